@@ -1,0 +1,81 @@
+import type { CompileError } from '../checks/compile-error.js';
+import { identity } from './identity.js';
+import type { InferOnly } from './infer-only.js';
+
+// Each of these resolves to an anonymous object type, so that a hover shows members and no alias.
+type Flatten<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
+
+type KeysOfAny<Definition> = Definition extends unknown ? keyof Definition : never;
+
+/** The keys that every member of the definition requires. */
+type CertainKeys<Definition, Key extends keyof Definition = keyof Definition> = Key extends unknown
+  ? [Definition] extends [{ [Name in Key]: unknown }]
+    ? Key
+    : never
+  : never;
+
+/** A source that the definition names only some of the time is optional. */
+type Data<Sources, Definition> = Flatten<
+  Pick<Sources, Extract<CertainKeys<Definition>, keyof Sources>> &
+    Partial<Pick<Sources, Extract<Exclude<KeysOfAny<Definition>, CertainKeys<Definition>>, keyof Sources>>>
+>;
+
+type OnlySources<Sources, Names> = [Names] extends [keyof Sources]
+  ? unknown
+  : CompileError<'unknown data source', Exclude<Names, keyof Sources>>;
+
+type Built<Component, Create> = Component extends unknown
+  ? { [Key in keyof Component]: Key extends 'create' ? Create : Component[Key] }
+  : never;
+
+/**
+ * The builder that `componentFactory` returns. Use it in a declaration file or a JSDoc `@type` to type
+ * a builder that already exists in JavaScript.
+ *
+ * @example
+ * ```js
+ * /** @type {import('inferkit').ComponentFactory<Record<string, number>>} *\/
+ * const createComponent = (component) => component;
+ * ```
+ */
+export interface ComponentFactory<Sources, Output = unknown> {
+  // The mapped type offers source names to completion, and `object` lets a wrong name reach its check.
+  // The defaults are for JavaScript, where a type parameter with no inference yet is otherwise `any`.
+  <
+    Definition extends { [Name in keyof Sources]?: unknown } | object = {},
+    Result extends Output = Output,
+    Component = unknown,
+    Self = unknown,
+  >(
+    component: {
+      getDataDefinition: () => Definition & OnlySources<Sources, KeysOfAny<Definition>>;
+      create: (data: Data<Sources, Definition>) => Result;
+    } & Component &
+      InferOnly<Self, { [Key in keyof Self]: Self[Key] }> &
+      ThisType<Self>,
+  ): Built<Component, (data: Data<Sources, Definition>) => Result>;
+}
+
+/**
+ * Makes an identity builder for components that name the data they need. The keys that
+ * `getDataDefinition` returns pick from `Sources`, and `create` receives exactly that data, with no
+ * annotation. `Output` constrains what `create` returns. Other members keep their types.
+ *
+ * With method shorthand before TypeScript 6.0, put `getDataDefinition` first.
+ *
+ * @example
+ * ```ts
+ * import { componentFactory } from 'inferkit';
+ *
+ * const createComponent = componentFactory<{ user: { name: string }; locale: string }, string>();
+ *
+ * createComponent({
+ *   getDataDefinition: () => ({ user: null }),
+ *   create: (data) => data.user.name,
+ *   //       ^? (parameter) data: { user: { name: string; }; }
+ * });
+ * ```
+ */
+export function componentFactory<Sources, Output = unknown>(): ComponentFactory<Sources, Output> {
+  return identity as ComponentFactory<Sources, Output>;
+}

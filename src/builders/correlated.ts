@@ -1,0 +1,33 @@
+import type { Fill, Template } from './template.js';
+
+// The compiler simplifies a mapped type indexed by a generic key to the member for that key, so inside a
+// function generic in `Key` the value and its handler are known to belong together.
+/**
+ * A union with one member for each key of `Payloads`, whose parts stay related in a generic function.
+ * The template gets the payload in slot `A` and the key in slot `B`. Leave out `Key` for the whole union.
+ *
+ * @example
+ * ```ts
+ * import type { Correlated, Template } from 'inferkit';
+ *
+ * interface Entry<Value, Kind> {
+ *   kind: Kind;
+ *   value: Value;
+ *   handle: (value: Value) => void;
+ * }
+ * interface EntryTemplate extends Template {
+ *   shape: Entry<this['A'], this['B']>;
+ * }
+ * interface Payloads {
+ *   day: Date;
+ *   note: string;
+ * }
+ *
+ * function dispatch<Kind extends keyof Payloads>(entry: Correlated<EntryTemplate, Payloads, Kind>): void {
+ *   entry.handle(entry.value);
+ * }
+ * ```
+ */
+export type Correlated<Of extends Template, Payloads, Key extends keyof Payloads = keyof Payloads> = {
+  [Each in Key]-?: Fill<Of, Payloads[Each], Each, unknown>;
+}[Key];

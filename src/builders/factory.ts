@@ -1,0 +1,47 @@
+import { identity } from './identity.js';
+import type { Fill, Template } from './template.js';
+
+/**
+ * The builder that `factory` returns.
+ *
+ * @example
+ * ```ts
+ * import type { Factory, Template } from 'inferkit';
+ *
+ * interface PairTemplate extends Template {
+ *   shape: [this['A'], this['A']];
+ * }
+ * declare const pair: Factory<PairTemplate>;
+ *
+ * const range = pair([1, 9]);
+ * //    ^? const range: [number, number]
+ * ```
+ */
+export interface Factory<Of extends Template> {
+  <A extends Of['A'], B extends Of['B'], C extends Of['C']>(value: Fill<Of, A, B, C>): Fill<Of, A, B, C>;
+}
+
+/**
+ * Makes an identity builder that infers the type arguments of a generic shape from one object literal,
+ * which an annotation or `satisfies` cannot do.
+ *
+ * @example
+ * ```ts
+ * import { factory, type Template } from 'inferkit';
+ *
+ * interface Field<Value> {
+ *   initial: Value;
+ *   show: (value: Value) => string;
+ * }
+ * interface FieldTemplate extends Template {
+ *   shape: Field<this['A']>;
+ * }
+ * const field = factory<FieldTemplate>();
+ *
+ * const age = field({ initial: 0, show: (value) => value.toFixed() });
+ * //    ^? const age: Field<number>
+ * ```
+ */
+export function factory<Of extends Template>(): Factory<Of> {
+  return identity;
+}

@@ -1,0 +1,48 @@
+import { identity } from './identity.js';
+import type { ListSignature } from './list-factory.generated.js';
+import type { Template } from './template.js';
+
+/**
+ * The builder that `listFactory` returns.
+ *
+ * @example
+ * ```ts
+ * import type { ListFactory, Template } from 'inferkit';
+ *
+ * interface PairTemplate extends Template {
+ *   shape: [this['A'], this['A']];
+ * }
+ * declare const ranges: ListFactory<PairTemplate>;
+ *
+ * const both = ranges([[18, 99], ['a', 'z']]);
+ * //    ^? const both: [[number, number], [string, string]]
+ * ```
+ */
+export interface ListFactory<Of extends Template> extends ListSignature<Of> {}
+
+/**
+ * Makes an identity builder for a tuple in which each entry has type arguments of its own, callbacks
+ * included. It takes up to 12 entries; for more, spread several lists into one array.
+ *
+ * @example
+ * ```ts
+ * import { listFactory, type Template } from 'inferkit';
+ *
+ * interface Stage<Input, Output> {
+ *   input: Input;
+ *   run: (input: Input) => Output;
+ * }
+ * interface StageTemplate extends Template {
+ *   shape: Stage<this['A'], this['B']>;
+ * }
+ *
+ * const stages = listFactory<StageTemplate>()([
+ * //    ^? const stages: [Stage<number, boolean>, Stage<string, number>]
+ *   { input: 1, run: (input) => input > 0 },
+ *   { input: 'a', run: (input) => input.length },
+ * ]);
+ * ```
+ */
+export function listFactory<Of extends Template>(): ListFactory<Of> {
+  return identity as ListFactory<Of>;
+}

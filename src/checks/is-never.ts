@@ -1,0 +1,12 @@
+/**
+ * The condition that `T` is `never`. Use it to ask whether a filter such as `SubsetsOf` found nothing.
+ *
+ * @example
+ * ```ts
+ * import type { IsNever } from 'inferkit';
+ *
+ * type NoNumbers = IsNever<Extract<'a' | 'b', number>>;
+ * //   ^? type NoNumbers = true
+ * ```
+ */
+export type IsNever<T> = [T] extends [never] ? true : false;

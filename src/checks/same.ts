@@ -1,0 +1,36 @@
+import type { CompileError } from './compile-error.js';
+import type { IsShapeItself } from './identity.js';
+import type { UnknownKeyError } from './unknown-keys/search.js';
+
+/** Taken out of a tuple, so that an error prints the message and not this name. */
+type Different<A, B> = [CompileError<'the two types must be the same', [A, B]>][0];
+
+/** Types that differ only in optional members are assignable both ways, so their keys are compared too. */
+type SameKeys<A, B> =
+  IsShapeItself<A, B> extends true
+    ? unknown
+    : [UnknownKeyError<A, B> | UnknownKeyError<B, A>] extends [never]
+      ? unknown
+      : Different<A, B>;
+
+// Written directly and not through `Check`: the compiler then rules out the false branch for one `T`
+// passed twice.
+/**
+ * Checks that two types are the same: each is assignable to the other and they have the same keys. Use
+ * it where one shared `T` would let two arguments meet at a supertype. `readonly` makes no difference,
+ * and `any` matches everything but `never`. A generic caller may pass one `T` twice.
+ *
+ * @example
+ * ```ts
+ * import type { Same } from 'inferkit';
+ *
+ * declare function diff<A, B>(before: A, after: B & Same<A, B>): void;
+ * declare const full: { id: number; name: string };
+ * declare const bare: { id: number };
+ *
+ * diff(full, full);
+ * // @ts-expect-error the two types must be the same
+ * diff(bare, full);
+ * ```
+ */
+export type Same<A, B> = [A, B] extends [B, A] ? SameKeys<A, B> : Different<A, B>;

@@ -1,0 +1,69 @@
+import type { CompileError } from './compile-error.js';
+import type { IsSingleKey } from './is-literal.js';
+
+export type PositionsOf<List> = keyof List & `${number}`;
+
+/** A property name for a value, so that `1` differs from `'1'` and an enum member equals its value. */
+type NameOf<Entry> = Entry extends string
+  ? `"${Entry}`
+  : Entry extends number | boolean | null | undefined
+    ? `${Entry}`
+    : Entry extends bigint
+      ? `${Entry}n`
+      : Entry extends symbol
+        ? Entry
+        : string;
+
+/** Positions whose entries get the same name merge into a union, which finds repeats in one pass. */
+type PositionsByName<List, Positions extends keyof List> = {
+  [Position in Positions as NameOf<List[Position]>]: Position;
+};
+
+type Repeated<List, Position extends keyof List, Index> = Position extends unknown
+  ? Index[NameOf<List[Position]> & keyof Index] extends Position
+    ? never
+    : List[Position]
+  : never;
+
+/** The entries that stand for more values than can be listed, such as `string` or an object type. */
+type Unlistable<Entry> = Entry extends unknown
+  ? IsSingleKey<NameOf<Entry>> extends true
+    ? never
+    : Entry
+  : never;
+
+type Verdict<Duplicates> = [Duplicates] extends [never] ? never : CompileError<'duplicate entry', Duplicates>;
+
+/** The error for each member of `List` that has one, or `never`. */
+export type UniqueErrors<List extends readonly unknown[]> = List extends unknown
+  ? number extends List['length']
+    ? CompileError<'the list must have a fixed length', List>
+    : [Unlistable<List[number]>] extends [never]
+      ? Verdict<Repeated<List, PositionsOf<List>, PositionsByName<List, PositionsOf<List>>>>
+      : CompileError<'entries must be literals', Unlistable<List[number]>>
+  : never;
+
+export type PassUnless<Errors> = [Errors] extends [never] ? unknown : Errors;
+
+/**
+ * Checks that no entry of a tuple is repeated, and names the one that is. Entries are literals, enum
+ * members, unique symbols, `null` or `undefined`. A list that could hide a repeat is rejected too: one
+ * of unknown length, or with an entry such as `string`.
+ *
+ * A generic caller repeats the check on its own parameter and passes its type arguments explicitly.
+ *
+ * @example
+ * ```ts
+ * import type { Unique } from 'inferkit';
+ *
+ * // `Name` keeps the entries literal and `| []` infers a tuple, on every compiler.
+ * declare function columns<Name extends string, List extends readonly Name[] | []>(
+ *   names: List & Unique<List>,
+ * ): List;
+ *
+ * columns(['sku', 'qty']);
+ * // @ts-expect-error CompileError<"duplicate entry", "sku">
+ * columns(['sku', 'qty', 'sku']);
+ * ```
+ */
+export type Unique<List extends readonly unknown[]> = PassUnless<UniqueErrors<List>>;

@@ -1,0 +1,35 @@
+import type { Place } from './place.js';
+
+type RestElement<List extends readonly unknown[]> = '0' extends keyof List
+  ? List extends readonly [unknown?, ...infer Tail]
+    ? RestElement<Tail>
+    : never
+  : List[number];
+
+type ElementAt<Shape, Position> = Position extends keyof Shape
+  ? Shape[Position]
+  : Shape extends readonly unknown[]
+    ? RestElement<Shape>
+    : Shape[number & keyof Shape];
+
+type ShapeAt<Shape, Position> = Shape extends unknown ? ElementAt<Shape, Position> : never;
+
+type FixedElements<List, Shape, Path extends string, Position> = Position extends keyof List & `${number}`
+  ? Place<List[Position], ShapeAt<Shape, Position>, `${Path}[${Position}]`>
+  : never;
+
+type OtherElements<
+  List extends readonly unknown[],
+  Shape,
+  Path extends string,
+> = number extends List['length']
+  ? Place<
+      RestElement<List>,
+      '0' extends keyof List ? ShapeAt<Shape, 'rest'> : Shape[number & keyof Shape],
+      `${Path}[]`
+    >
+  : never;
+
+/** The places inside an array or tuple. */
+export type InspectList<List extends readonly unknown[], Shape, Path extends string> =
+  FixedElements<List, Shape, Path, keyof List> | OtherElements<List, Shape, Path>;

@@ -1,0 +1,66 @@
+import type { PathTo, Place } from './place.js';
+
+/** `0` and `'0'` name one member, but `keyof` keeps whichever spelling was written. */
+type Spellings<Key> = Key extends number
+  ? Key | `${Key}`
+  : Key extends `${infer Index extends number}`
+    ? Key | Index
+    : Key;
+
+/** `object` says nothing about keys, so it takes any; `{}`, which a string fits too, has none. */
+type Opened<Shape> = Shape extends unknown
+  ? [keyof Shape, Extract<string, Shape>] extends [never, never]
+    ? { [key: PropertyKey]: unknown }
+    : Shape
+  : never;
+
+/**
+ * In a union of object literals the compiler gives each member the others' keys as `key?: undefined`.
+ * Those are not there at run time.
+ */
+type IsAbsent<Value, Key extends keyof Value> =
+  {} extends Pick<Value, Key> ? ([Value[Key]] extends [undefined] ? true : false) : false;
+
+type IsIgnored<Value, Key extends keyof Value, Ignored> = Key extends Ignored ? true : IsAbsent<Value, Key>;
+
+type StrayKeys<Value, Member, Ignored, Key extends keyof Value = keyof Value> = Key extends keyof Member
+  ? never
+  : [Extract<Spellings<Key>, keyof Member>] extends [never]
+    ? IsIgnored<Value, Key, Ignored> extends true
+      ? never
+      : Key
+    : never;
+
+type AllStrayKeys<Value, Member, Ignored> = Member extends unknown
+  ? StrayKeys<Value, Member, Ignored>
+  : never;
+
+type KnowingEveryKey<Value, Member, Ignored> = Member extends unknown
+  ? [StrayKeys<Value, Member, Ignored>] extends [never]
+    ? Member
+    : never
+  : never;
+
+type ShapeAt<Member, Key> = Member extends unknown
+  ? Key extends keyof Member
+    ? Member[Key]
+    : Member[Extract<Spellings<Key>, keyof Member>]
+  : never;
+
+type Members<Value, Shape, Path extends string, Key extends keyof Value = keyof Value> = Key extends unknown
+  ? Place<Value[Key], ShapeAt<Shape, Key>, PathTo<Path, Key>>
+  : never;
+
+type Compare<Value, Shape, Path extends string, Ignored> = [KnowingEveryKey<Value, Shape, Ignored>] extends [
+  never,
+]
+  ? PathTo<Path, AllStrayKeys<Value, Shape, Ignored>>
+  : Members<Value, KnowingEveryKey<Value, Shape, Ignored>, Path>;
+
+/** The paths of the object's unknown keys or, when it has none, the places inside it. */
+export type InspectObject<Value, Shape, Path extends string, Ignored = never> = Compare<
+  Value,
+  Opened<Shape>,
+  Path,
+  Ignored
+>;

@@ -1,0 +1,64 @@
+import type { IsIdentical } from '../identity.js';
+import type { InspectList } from './inspect-list.js';
+import type { InspectObject } from './inspect-object.js';
+import type { IsInstance, MethodNames } from './instance.js';
+import type { Candidates, Place, Primitive } from './place.js';
+
+/** A `Map` or `Set`, described without naming them, since a project's `lib` may not have them. */
+interface Collection<Item> {
+  readonly size: number;
+  forEach(visit: (item: Item) => void): void;
+}
+
+type ResultOf<F> = F extends (...args: any) => infer Result ? Result : never;
+type ItemOf<T> = T extends Collection<infer Item> ? Item : never;
+type SettledOf<T> = T extends PromiseLike<infer Settled> ? Settled : never;
+
+/** Methods such as `many(): Parser<T[]>` make new types without end, so a path follows two calls. */
+type InspectCall<F, Shape, Path extends string> = Path extends `${string}()${string}()${string}`
+  ? never
+  : Place<ResultOf<F>, ResultOf<Shape>, `${Path}()`>;
+
+type ObjectMembers<Value, Shape> = Candidates<
+  Value,
+  Exclude<Shape, Primitive | Function | readonly unknown[]>
+>;
+
+/** The value that the user asked about is compared even if it is an instance, but for its methods. */
+type InspectDeclared<Value, Shape, Path extends string> =
+  Value extends PromiseLike<infer Settled>
+    ? Place<Settled, SettledOf<Shape>, Path>
+    : Value extends Collection<infer Item>
+      ? Place<Item, ItemOf<Shape>, `${Path}[]`>
+      : Path extends ''
+        ? InspectObject<Value, ObjectMembers<Value, Shape>, Path, MethodNames<Value>>
+        : IsInstance<Value> extends true
+          ? never
+          : InspectObject<Value, ObjectMembers<Value, Shape>, Path>;
+
+type InspectEach<Value, Shape, Path extends string> = Value extends Primitive
+  ? never
+  : Value extends readonly unknown[]
+    ? InspectList<Value, Candidates<Value, Extract<Exclude<Shape, Primitive>, ArrayLike<unknown>>>, Path>
+    : Value extends Function
+      ? InspectCall<Value, Shape, Path>
+      : Value extends { [key: string]: unknown }
+        ? InspectObject<Value, ObjectMembers<Value, Shape>, Path>
+        : InspectDeclared<Value, Shape, Path>;
+
+/** The shape is asked before the value, so that a type parameter in the value need not defer the answer. */
+type HasNothingToCompare<Value, Shape> = [Shape] extends [Primitive]
+  ? true
+  : unknown extends Shape
+    ? true
+    : 0 extends 1 & Value
+      ? true
+      : false;
+
+/** One step of the search: the paths of the unknown keys at a place, and the places one level down. */
+export type Inspect<Value, Shape, Path extends string> =
+  IsIdentical<Value | null | undefined, Shape | null | undefined, Path> extends true
+    ? never
+    : HasNothingToCompare<Value, Shape> extends true
+      ? never
+      : InspectEach<Value, Shape, Path>;

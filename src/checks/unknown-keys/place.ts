@@ -1,0 +1,24 @@
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
+
+/** A part of the value, the part of the shape that governs it, and the path that leads there. */
+export interface Place<Value, Shape, Path extends string> {
+  value: Value;
+  shape: Shape;
+  path: Path;
+}
+
+type KeyText<Key> = Key extends string | number ? `${Key}` : '[symbol]';
+
+export type PathTo<Path extends string, Key> = Path extends '' ? KeyText<Key> : `${Path}.${KeyText<Key>}`;
+
+type Accepting<Value, Member, Members> = Member extends unknown
+  ? // A sole member is not tested, so that the answer does not wait on a type parameter in the value.
+    { sole: Members; value: Value } extends { sole: Member } | { value: Member }
+    ? Member
+    : never
+  : never;
+
+/** The members of a union that accept the value, or all of them when it straddles several. */
+export type Candidates<Value, Members> = [Accepting<Value, Members, Members>] extends [never]
+  ? Members
+  : Accepting<Value, Members, Members>;

@@ -1,0 +1,89 @@
+import type { CompileError } from '../checks/compile-error.js';
+import type { Signature } from '../inference/signatures.js';
+import type { CallOrder, FirstMatch, TooManyOverloads } from './call-order.js';
+
+/** The signatures whose first parameter takes `Argument`, each without that parameter. */
+type Consume<List, Argument, Kept extends Signature[] = []> = List extends [
+  infer First extends Signature,
+  ...infer Rest,
+]
+  ? First[1] extends []
+    ? Consume<Rest, Argument, Kept>
+    : [First[1], Argument] extends [[unknown?, ...infer Later], First[1][0]]
+      ? Consume<Rest, Argument, [...Kept, [First[0], Later, First[2]]]>
+      : Consume<Rest, Argument, Kept>
+  : Kept;
+
+type DispatchEach<List, Argument, Later> = Argument extends unknown
+  ? Dispatch<Consume<List, Argument>, Later>
+  : never;
+
+/**
+ * The signature that each combination of union members reaches, and `false` for one that reaches none.
+ * Going one argument at a time never builds the combinations, and those that leave the same signatures
+ * in play share a cache entry.
+ */
+type Dispatch<List, Args> = Args extends [infer Argument, ...infer Later]
+  ? DispatchEach<List, Argument, Later>
+  : [FirstMatch<List, Args>] extends [never]
+    ? false
+    : FirstMatch<List, Args>;
+
+/** A call that one overload takes whole is left to that overload, which may be generic. */
+type Covered<List, Args> = List extends false
+  ? TooManyOverloads
+  : [FirstMatch<List, Args>] extends [never]
+    ? false extends Dispatch<List, Args>
+      ? CompileError<'no overload takes some combination of these arguments', Args>
+      : unknown
+    : CompileError<'these arguments do not fit the overload that they select', Args>;
+
+type ResultOf<Reached> = Reached extends Signature ? Reached[2] : never;
+
+/** Constraining to the declared parameter types keeps literal arguments literal. */
+type AnyParameter<F> = Extract<Extract<CallOrder<F>, Signature[]>[number], Signature>[1][number];
+
+/**
+ * The signature that `acceptUnions` adds after the overloads of `F`.
+ *
+ * @example
+ * ```ts
+ * import type { UnionCall } from 'inferkit';
+ *
+ * interface Measure {
+ *   (value: string): number;
+ *   (value: Date): number;
+ * }
+ * declare const measure: Measure & UnionCall<Measure>;
+ * declare const either: string | Date;
+ *
+ * const size = measure(either);
+ * //    ^? const size: number
+ * ```
+ */
+export interface UnionCall<F> {
+  <Args extends AnyParameter<F>[]>(
+    ...args: Args & Covered<CallOrder<F>, Args>
+  ): ResultOf<Dispatch<CallOrder<F>, Args>>;
+}
+
+/**
+ * Hands back an overloaded function, typed to also take union arguments when every combination of their
+ * members matches some overload. The result is the union of what those overloads return. Calls that
+ * compiled before are unchanged; in a union call a generic overload counts in its erased form.
+ *
+ * @example
+ * ```ts
+ * import { acceptUnions } from 'inferkit';
+ *
+ * declare function measure(value: string): number;
+ * declare function measure(value: Date): bigint;
+ * declare const either: string | Date;
+ *
+ * const size = acceptUnions(measure)(either);
+ * //    ^? const size: number | bigint
+ * ```
+ */
+export function acceptUnions<F extends Function>(overloaded: F): F & UnionCall<F> {
+  return overloaded as F & UnionCall<F>;
+}

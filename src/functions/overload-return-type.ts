@@ -1,0 +1,42 @@
+import type { Signature, Signatures } from '../inference/signatures.js';
+import type { CallOrder, FirstMatch, TooManyOverloads } from './call-order.js';
+
+type AnyAsUnknown<Args> = {
+  -readonly [Position in keyof Args]: 0 extends 1 & Args[Position] ? unknown : Args[Position];
+};
+
+/** A call first looks for a signature that takes an `any` argument as `unknown`, and then for any that fits. */
+type Resolve<List, Args> = Args extends readonly unknown[]
+  ? [FirstMatch<List, AnyAsUnknown<Args>>] extends [never]
+    ? FirstMatch<List, [...Args]>[2]
+    : FirstMatch<List, AnyAsUnknown<Args>>[2]
+  : never;
+
+/**
+ * What `F` returns when it is called with `Args`, or `never` if no overload takes them. Without `Args`
+ * it is the union of what all overloads return. The notes on `Overloads` apply.
+ *
+ * As in a call, the first match wins and signatures with a literal parameter are tried first. Types do
+ * not show which declaration of a merged interface a signature came from, so those count in source
+ * order, where a call tries the later declaration first.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadReturnType } from 'inferkit';
+ *
+ * declare function seek(mark: string): boolean;
+ * declare function seek(line: number, column: number): Date;
+ *
+ * type ByMark = OverloadReturnType<typeof seek, ['top']>;
+ * //   ^? type ByMark = boolean
+ * ```
+ */
+export type OverloadReturnType<F, Args extends readonly unknown[] = never> = 0 extends 1 & F
+  ? any
+  : F extends Function
+    ? Signatures<F> extends infer List extends Signature[]
+      ? [Args] extends [never]
+        ? List[number][2]
+        : Resolve<CallOrder<F>, Args>
+      : TooManyOverloads
+    : never;

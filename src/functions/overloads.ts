@@ -1,0 +1,49 @@
+import type { Signature, Signatures, ToFunction } from '../inference/signatures.js';
+import type { TooManyOverloads } from './call-order.js';
+
+type EachToFunction<Each> = Each extends Signature ? ToFunction<Each[0], Each[1], Each[2]> : never;
+
+/**
+ * The call signatures of `F`, as a union of plain function types, where `Parameters` and `ReturnType`
+ * see only the last. A generic signature gives its erased form, a type predicate gives `boolean`, and a
+ * type with no call signature gives `never`. Past 64 signatures the result is a `CompileError`.
+ *
+ * @example
+ * ```ts
+ * import type { Overloads } from 'inferkit';
+ *
+ * declare function seek(mark: string): boolean;
+ * declare function seek(line: number): Date;
+ *
+ * type ByLine = Extract<Overloads<typeof seek>, (line: number) => unknown>;
+ * //   ^? type ByLine = (line: number) => Date
+ * ```
+ */
+export type Overloads<F> = 0 extends 1 & F
+  ? (...args: any[]) => any
+  : F extends Function
+    ? Signatures<F> extends infer List extends Signature[]
+      ? EachToFunction<List[number]>
+      : TooManyOverloads
+    : never;
+
+type ParametersOf<Each> = Each extends (...args: infer Args) => unknown ? Args : Each;
+
+/**
+ * The parameter lists of all the overloads of `F`, as a union of tuples. The notes on `Overloads` apply.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadParameters } from 'inferkit';
+ *
+ * declare function seek(mark: string): boolean;
+ * declare function seek(line: number, column: number): Date;
+ * declare function log(...args: OverloadParameters<typeof seek>): void;
+ *
+ * log('top');
+ * log(3, 14);
+ * // @ts-expect-error is not assignable
+ * log(3);
+ * ```
+ */
+export type OverloadParameters<F> = ParametersOf<Overloads<F>>;

@@ -1,0 +1,36 @@
+/**
+ * A type guard for `T` over `Input`. Use it as a parameter to infer `T` from a guard and to type an
+ * inline guard's parameter.
+ *
+ * @example
+ * ```ts
+ * import type { Guard } from 'inferkit';
+ *
+ * declare function parse<T>(text: string, isValid: Guard<T>): T;
+ *
+ * const count = parse('1', (value): value is number => typeof value === 'number');
+ * //    ^? const count: number
+ * ```
+ */
+export type Guard<T extends Input, Input = unknown> = (value: Input) => value is T;
+
+/**
+ * An assertion function for `T` over `Input`. The compiler narrows by an assertion only when its name
+ * has an explicit type, so use this to annotate one that a factory made.
+ *
+ * @example
+ * ```ts
+ * import type { Assertion, Guard } from 'inferkit';
+ *
+ * declare function asserting<T>(test: Guard<T>): Assertion<T>;
+ * declare function isText(value: unknown): value is string;
+ *
+ * const assertText: Assertion<string> = asserting(isText);
+ *
+ * function shout(value: unknown): string {
+ *   assertText(value);
+ *   return value.toUpperCase();
+ * }
+ * ```
+ */
+export type Assertion<T extends Input, Input = unknown> = (value: Input) => asserts value is T;

@@ -1,0 +1,61 @@
+import type { GuardInput } from './guard-input.js';
+
+/** `this is T` can be written only on a member. */
+export interface ThisPredicates<T> {
+  guard(...args: any): this is T;
+  assertion(...args: any): asserts this is T;
+}
+
+/** An input of `any` proves nothing, and would swallow what other guards prove. */
+type ProvenByCall<G> = unknown extends GuardInput<G> ? unknown : GuardInput<G>;
+
+/**
+ * Every function fits an assertion signature, and before TypeScript 5.5 every predicate fits `this is T`.
+ * One that proves nothing shows by leaving `T` as `unknown`.
+ */
+type OrElse<Proven, Fallback> = unknown extends Proven ? Fallback : Proven;
+
+export type GuardedOfThis<G> = G extends ThisPredicates<infer T>['guard'] ? T : unknown;
+
+type AssertedOfValue<G> = G extends (value: any, ...rest: any) => asserts value is infer T ? T : unknown;
+type AssertedOfThis<G> = G extends ThisPredicates<infer T>['assertion'] ? T : unknown;
+
+/**
+ * The type that an assertion function proves by returning: the `T` of `asserts value is T` or
+ * `asserts this is T`. Any other function proves only its input type.
+ *
+ * @example
+ * ```ts
+ * import type { Asserted } from 'inferkit';
+ *
+ * declare function assertDate(value: unknown, message?: string): asserts value is Date;
+ *
+ * type Checked = Asserted<typeof assertDate>;
+ * //   ^? type Checked = Date
+ * ```
+ */
+export type Asserted<G> = G extends unknown
+  ? OrElse<AssertedOfValue<G>, OrElse<AssertedOfThis<G>, ProvenByCall<G>>>
+  : never;
+
+/**
+ * The type that a guard proves when it passes. Use it to type other parameters from a guard, so that
+ * they cannot widen what it proves. It reads `value is T` on the first parameter, `this is T` and
+ * assertions. A plain predicate proves only its input type, and a union of guards proves the union.
+ * A generic guard gives its erased form, and an overloaded one its last signature.
+ *
+ * @example
+ * ```ts
+ * import type { Guard, Guarded } from 'inferkit';
+ *
+ * declare function firstOf<G extends Guard<unknown>>(test: G, ...options: Guarded<G>[]): Guarded<G>;
+ * declare function isText(value: unknown): value is string;
+ *
+ * firstOf(isText, 'a', 'b');
+ * // @ts-expect-error 'null' is not assignable
+ * firstOf(isText, null, 'b');
+ * ```
+ */
+export type Guarded<G> = G extends (value: any, ...rest: any) => value is infer T
+  ? T
+  : OrElse<GuardedOfThis<G>, Asserted<G>>;

@@ -1,0 +1,39 @@
+import type { GuardedOfThis, ThisPredicates } from './guarded.js';
+import type { OneSidedMark } from './one-sided.js';
+
+/**
+ * What a generic or overloaded guard rules out depends on the call. Its signature as read here is only
+ * an upper bound, and shows itself by not being assignable back to the guard.
+ */
+type IfWhole<G, Signature, T> = Signature & Pick<G, keyof G> extends G ? Exclude<T, OneSidedMark> : never;
+
+type Predicate<Input, Rest extends unknown[], T> = (value: Input | T, ...rest: Rest) => value is T;
+
+type RuledOut<G> = G extends (value: any, ...rest: infer Rest) => value is infer T
+  ? G extends (value: infer Input, ...rest: any) => unknown
+    ? IfWhole<G, Predicate<Input, Rest, T>, T>
+    : never
+  : unknown extends GuardedOfThis<G>
+    ? never
+    : IfWhole<G, ThisPredicates<GuardedOfThis<G>>['guard'], GuardedOfThis<G>>;
+
+/**
+ * What is left of `T` when the guard `G` returns false. It removes a member only when a false result
+ * rules it out: never for a plain predicate, an assertion, a `OneSided` guard or a generic or overloaded
+ * guard, and for a union of guards only what every one of them rules out.
+ *
+ * @example
+ * ```ts
+ * import type { Guarded, Rejected } from 'inferkit';
+ *
+ * declare function partition<T, G extends (value: T) => boolean>(
+ *   items: T[],
+ *   test: G,
+ * ): { kept: Guarded<G>[]; rest: Rejected<G, T>[] };
+ * declare function isText(value: unknown): value is string;
+ *
+ * const { rest } = partition(['a', 1], isText);
+ * //      ^? const rest: number[]
+ * ```
+ */
+export type Rejected<G, T> = 0 extends 1 & G ? T : G extends unknown ? Exclude<T, RuledOut<G>> : never;

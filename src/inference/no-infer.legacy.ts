@@ -1,0 +1,20 @@
+// TypeScript 5.0 to 5.3 get this file in place of no-infer.ts, through `moduleSuffixes` in the build.
+// The index stays deferred while T is generic, and the compiler does not infer through a deferred
+// index. The test is `[T] extends [unknown]` because a distributive one splits `T | undefined` and leaks.
+
+/**
+ * Checks a position against `T` without letting it decide `T`. On this compiler it blocks `T` and
+ * unions with `T`, but not a wrapped `T`: write `{ value: NoInfer<T> }` for `NoInfer<{ value: T }>`.
+ *
+ * @example
+ * ```ts
+ * import type { NoInfer } from 'inferkit';
+ *
+ * declare function orElse<T>(value: T, fallback: NoInfer<T>): T;
+ *
+ * orElse(new Date(), new Date());
+ * // @ts-expect-error 'null' is not assignable
+ * orElse(new Date(), null);
+ * ```
+ */
+export type NoInfer<T> = [T][[T] extends [unknown] ? 0 : never];

@@ -1,0 +1,38 @@
+// Not public. It stands in this folder because both functions/ and variance/ read signatures.
+import type { Slots4, Slots16, Slots64, Start } from './signatures.generated.js';
+
+/** One call signature, with its type parameters erased to their constraints. */
+export type Signature = [self: unknown, parameters: unknown[], result: unknown];
+
+/** Drops the start marker and the unused slots before it, or is `false` if the marker did not fit. */
+type AfterStart<Slots, Found extends Signature[] = []> = Slots extends [
+  ...infer Earlier,
+  infer Last extends Signature,
+]
+  ? Last[1] extends Parameters<Start>
+    ? Parameters<Start> extends Last[1]
+      ? Found
+      : AfterStart<Earlier, [Last, ...Found]>
+    : AfterStart<Earlier, [Last, ...Found]>
+  : false;
+
+/**
+ * The call signatures of `F` in order, or `false` past 64. The compiler pairs signatures with a pattern
+ * from the last one backwards and drops the rest in silence, so a marker goes in front: if it shows up,
+ * nothing was dropped. Short patterns are tried first because each slot has a cost.
+ */
+export type Signatures<F> =
+  AfterStart<Slots4<F>> extends infer Few extends Signature[]
+    ? Few
+    : AfterStart<Slots16<F>> extends infer Several extends Signature[]
+      ? Several
+      : AfterStart<Slots64<F>>;
+
+export type ToFunction<Self, Args extends unknown[], Result> = unknown extends Self
+  ? (...args: Args) => Result
+  : (this: Self, ...args: Args) => Result;
+
+/** The overloaded function that has these signatures. */
+export type Overloaded<List, Built = unknown> = List extends [infer First extends Signature, ...infer Rest]
+  ? Overloaded<Rest, Built & ToFunction<First[0], First[1], First[2]>>
+  : Built;

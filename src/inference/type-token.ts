@@ -1,0 +1,33 @@
+/**
+ * A parameter that carries only a type. Use it to let callers state one type argument while the others
+ * are inferred. It is invariant, so no other argument can widen `T`.
+ *
+ * @example
+ * ```ts
+ * import { typeToken, type TypeToken } from 'inferkit';
+ *
+ * declare function selector<State, Out>(state: TypeToken<State>, pick: (state: State) => Out): Out;
+ *
+ * const total = selector(typeToken<{ sum: number }>(), (state) => state.sum);
+ * //    ^? const total: number
+ * ```
+ */
+export interface TypeToken<in out T> {
+  readonly '~type': (value: T) => T;
+}
+
+/**
+ * Makes the argument for a `TypeToken` parameter. The value is an empty placeholder: pass it on, never
+ * read it.
+ *
+ * @example
+ * ```ts
+ * import { typeToken } from 'inferkit';
+ *
+ * const date = typeToken<Date>();
+ * //    ^? const date: TypeToken<Date>
+ * ```
+ */
+export function typeToken<T>(): TypeToken<T> {
+  return {} as TypeToken<T>;
+}

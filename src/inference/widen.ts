@@ -1,0 +1,34 @@
+/** A brand is an intersection with an object type, which no plain literal is assignable to. */
+type PrimitiveOf<T> = T extends object
+  ? never
+  : T extends string
+    ? string
+    : T extends number
+      ? number
+      : T extends boolean
+        ? boolean
+        : T extends bigint
+          ? bigint
+          : T extends symbol
+            ? symbol
+            : never;
+
+// The union absorbs each literal into its primitive, and lets generic code assign a `T` to the result.
+/**
+ * Turns a literal type into its primitive. Use it where a constraint such as `T extends string` would
+ * pin a mutable value to its first literal. Objects and branded primitives stay as they are; an enum
+ * member becomes `string` or `number`, since no type can reach its enum.
+ *
+ * @example
+ * ```ts
+ * import type { Widen } from 'inferkit';
+ *
+ * function cell<T extends string | number>(first: T): { value: Widen<T> } {
+ *   return { value: first };
+ * }
+ *
+ * const count = cell(0);
+ * //    ^? const count: { value: number; }
+ * ```
+ */
+export type Widen<T> = T | PrimitiveOf<T>;

@@ -1,0 +1,3 @@
+export { genericForwardRef, type GenericForwardRef } from './generic-forward-ref.js';
+export { genericMemo, type GenericMemo } from './generic-memo.js';
+export type { InjectProps } from './inject-props.js';

@@ -1,0 +1,32 @@
+import type { Signature, Signatures, ToFunction } from '../inference/signatures.js';
+
+/** A signature stays a method, with a method's looser check, after it is taken out of its object. */
+type ToMethod<Self, Args extends unknown[], Result> = unknown extends Self
+  ? { method(...args: Args): Result }['method']
+  : { method(this: Self, ...args: Args): Result }['method'];
+
+/**
+ * The function type `F` with its parameters compared both ways, as a method's are. Use it in a
+ * constraint, to give untyped parameters a default type and still let callers annotate a narrower one.
+ * A function that cannot be declared again without loss (generic, overloaded, a guard, or with
+ * properties) stays as it is.
+ *
+ * @example
+ * ```ts
+ * import type { Bivariant } from 'inferkit';
+ *
+ * declare function command<Run extends Bivariant<(now: Date, input: unknown) => void>>(run: Run): Run;
+ *
+ * const rename = command((now, input: string) => {});
+ * //    ^? const rename: (now: Date, input: string) => void
+ * ```
+ */
+export type Bivariant<F> = 0 extends 1 & F
+  ? F
+  : F extends Function
+    ? Signatures<F> extends [infer Only extends Signature]
+      ? ToFunction<Only[0], Only[1], Only[2]> extends F
+        ? ToMethod<Only[0], Only[1], Only[2]>
+        : F
+      : F
+    : F;

@@ -1,0 +1,45 @@
+import type { Overloaded, Signature, Signatures } from '../inference/signatures.js';
+
+/**
+ * Parameters are compared strictly when the target was declared as a function type, so the signatures
+ * are declared again. Where the copy may lose something (type parameters, a predicate), both must hold.
+ */
+type Redeclared<F, List> = List extends [Signature]
+  ? Overloaded<List> extends F
+    ? Overloaded<List>
+    : F & Overloaded<List>
+  : F & Overloaded<List>;
+
+type Strict<Member> = 0 extends 1 & Member
+  ? Member
+  : Member extends Function
+    ? Redeclared<Member, Signatures<Member>>
+    : Member;
+
+/**
+ * `T` with its methods checked as strictly as function-typed properties. Use it on a parameter whose
+ * type you do not own: a method's parameters are otherwise compared both ways, so a handler for a
+ * subtype is accepted for the supertype. It needs `strictFunctionTypes` (part of `strict`), works one
+ * level deep, and leaves functions and arrays as they are.
+ *
+ * @example
+ * ```ts
+ * import type { StrictMethods } from 'inferkit';
+ *
+ * interface Order<T> {
+ *   rank(left: T, right: T): number;
+ * }
+ * declare function arrange<T>(items: T[], order: StrictMethods<Order<T>>): void;
+ * declare const byDue: Order<{ id: number; due: Date }>;
+ *
+ * arrange([{ id: 1, due: new Date() }], byDue);
+ * // @ts-expect-error 'due' is missing
+ * arrange([{ id: 1 }], byDue);
+ * ```
+ */
+export type StrictMethods<T> = T extends
+  Function | readonly unknown[] | string | number | bigint | boolean | symbol
+  ? T
+  : T extends object
+    ? { [Key in keyof T]: Strict<T[Key]> }
+    : T;

@@ -1,0 +1,38 @@
+/** Under `exactOptionalPropertyTypes` an optional member reads as `undefined` but does not take it. */
+type Writes<T, Key extends keyof T> =
+  { [Name in Key]: T[Key] } extends Pick<T, Key> ? T[Key] : Required<T>[Key];
+
+/** Each member's type as a parameter, so that inference intersects them and leaves each union whole. */
+type Setters<T, Key> = T extends unknown
+  ? Key extends keyof T
+    ? (value: Writes<T, Key>) => void
+    : never
+  : never;
+
+/**
+ * The type that is safe to write to `T[Key]`. For a union of keys, or of objects, `T[Key]` is what may
+ * be read, a union; this is what suits every one of them, an intersection. It ignores `readonly` and a
+ * setter's own type.
+ *
+ * A generic caller takes a `WriteType<T, Key>` itself: its `T[Key]` is rightly refused.
+ *
+ * @example
+ * ```ts
+ * import type { WriteType } from 'inferkit';
+ *
+ * function set<T, Key extends keyof T>(target: T, key: Key, value: WriteType<T, Key>): void {
+ *   target[key] = value;
+ * }
+ * declare const user: { name: string; nickname: string | null };
+ * declare const key: 'name' | 'nickname';
+ *
+ * set(user, key, 'Ada');
+ * // @ts-expect-error 'null' is not assignable
+ * set(user, key, null);
+ * ```
+ */
+export type WriteType<T, Key extends keyof T> = [Setters<T, Key>] extends [
+  (value: infer Value extends T[Key]) => void,
+]
+  ? Value
+  : never;
