@@ -5,6 +5,8 @@ import type { InferOnly } from './infer-only.js';
 // Each of these resolves to an anonymous object type, so that a hover shows members and no alias.
 type Flatten<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
 
+type Picked<T, Names extends keyof T> = T extends unknown ? { [Name in Names]: T[Name] } : never;
+
 type KeysOfAny<Definition> = Definition extends unknown ? keyof Definition : never;
 
 /** The keys that every member of the definition requires. */
@@ -14,11 +16,16 @@ type CertainKeys<Definition, Key extends keyof Definition = keyof Definition> = 
     : never
   : never;
 
-/** A source that the definition names only some of the time is optional. */
-type Data<Sources, Definition> = Flatten<
-  Pick<Sources, Extract<CertainKeys<Definition>, keyof Sources>> &
-    Partial<Pick<Sources, Extract<Exclude<KeysOfAny<Definition>, CertainKeys<Definition>>, keyof Sources>>>
+type SomeOptional<Sources, Named extends keyof Sources, Certain> = Flatten<
+  Pick<Sources, Named & Certain> & Partial<Pick<Sources, Named>>
 >;
+
+/** A source that the definition names only some of the time is optional. */
+type Data<Sources, Definition, Named extends PropertyKey = KeysOfAny<Definition>> = [Definition] extends [
+  { [Name in Named]: unknown },
+]
+  ? Picked<Sources, Named & keyof Sources>
+  : SomeOptional<Sources, Named & keyof Sources, CertainKeys<Definition>>;
 
 type OnlySources<Sources, Names> = [Names] extends [keyof Sources]
   ? unknown

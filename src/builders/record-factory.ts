@@ -2,10 +2,10 @@ import { identity } from './identity.js';
 import type { InferOnly } from './infer-only.js';
 import type { Fill, Template } from './template.js';
 
-type Slots<Constraint> = { [key: PropertyKey]: Constraint };
+type ByKey<Constraint> = { [key: PropertyKey]: Constraint };
 
 /** One slot of one entry, or its constraint if nothing decided it. */
-type SlotAt<ByKey, Key, Constraint> = Key extends keyof ByKey ? ByKey[Key] : Constraint;
+type SlotAt<Slots, Key, Constraint> = Key extends keyof Slots ? Slots[Key] : Constraint;
 
 /**
  * The builder that `recordFactory` returns.
@@ -26,11 +26,15 @@ type SlotAt<ByKey, Key, Constraint> = Key extends keyof ByKey ? ByKey[Key] : Con
 export interface RecordFactory<Of extends Template> {
   // The compiler reverses one mapped type for one type parameter, so each slot has a mapped type of its
   // own to be inferred from, and a fourth checks the entries and types their callbacks.
-  <As extends Slots<Of['A']>, Bs extends Slots<Of['B']> = {}, Cs extends Slots<Of['C']> = {}>(
+  <As extends ByKey<Of['A']>, Bs extends ByKey<Of['B']> = {}, Cs extends ByKey<Of['C']> = {}>(
     entries: {
       [Key in keyof As]: Fill<Of, As[Key], SlotAt<Bs, Key, Of['B']>, SlotAt<Cs, Key, Of['C']>>;
-    } & InferOnly<Bs, { [Key in keyof Bs]: Fill<Of, Of['A'], Bs[Key], Of['C']> }> &
-      InferOnly<Cs, { [Key in keyof Cs]: Fill<Of, Of['A'], Of['B'], Cs[Key]> }>,
+    } & InferOnly<
+      Bs,
+      { [Key in keyof Bs]: Fill<Of, Of['A'], Bs[Key], Of['C']> } & {
+        [Key in keyof Cs]: Fill<Of, Of['A'], Of['B'], Cs[Key]>;
+      }
+    >,
   ): { [Key in keyof As]: Fill<Of, As[Key], SlotAt<Bs, Key, Of['B']>, SlotAt<Cs, Key, Of['C']>> };
 }
 

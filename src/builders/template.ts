@@ -27,5 +27,11 @@ export interface Template {
   shape: unknown;
 }
 
+export interface Slots<A, B, C> {
+  A: A;
+  B: B;
+  C: C;
+}
+
 /** In an intersection `this` is the whole intersection, so `shape` reads the slots that are added here. */
-export type Fill<Of extends Template, A, B, C> = (Of & { A: A; B: B; C: C })['shape'];
+export type Fill<Of extends Template, A, B, C> = (Of & Slots<A, B, C>)['shape'];

@@ -1,6 +1,5 @@
 import type { CompileError } from './compile-error.js';
 import type { KeyWhileGeneric } from './deferred.js';
-import type { IsShapeItself } from './identity.js';
 import type { Doubts } from './unknown-keys/plainly-known.js';
 import type { UnknownKeyError } from './unknown-keys/search.js';
 
@@ -8,12 +7,6 @@ import type { UnknownKeyError } from './unknown-keys/search.js';
 type Fits<T, Shape> = [T] extends [Shape] ? unknown : Shape;
 
 type Verdict<T, Shape, Found> = [Found] extends [never] ? Fits<T, Shape> : Found;
-
-/** A type parameter may be filled with more keys than its constraint has. */
-type WhileGeneric<T, Shape> =
-  IsShapeItself<T, Shape> extends true
-    ? Fits<T, Shape>
-    : CompileError<'a type parameter may have unknown keys: repeat the Exact check on your own parameter'>;
 
 /**
  * Checks that `T` has no key that `Shape` lacks, and names the path of those that it finds. It looks
@@ -48,10 +41,10 @@ type WhileGeneric<T, Shape> =
  * ```
  */
 export type Exact<T, Shape> = {
-  generic: WhileGeneric<T, Shape>;
+  generic: [T, Shape & {}] extends [Shape, T]
+    ? unknown
+    : CompileError<'a type parameter may hide unknown keys: repeat the Exact check on your own parameter'>;
   [resolved: number]: [Doubts<T, Shape>] extends [never]
     ? Fits<T, Shape>
-    : IsShapeItself<T, Shape> extends true
-      ? Fits<T, Shape>
-      : Verdict<T, Shape, UnknownKeyError<T, Shape>>;
+    : Verdict<T, Shape, UnknownKeyError<T, Shape>>;
 }[KeyWhileGeneric<T | Shape>];

@@ -1,17 +1,17 @@
 import type { CompileError } from './compile-error.js';
-import type { IsShapeItself } from './identity.js';
+import type { KeyWhileGeneric } from './deferred.js';
 import type { UnknownKeyError } from './unknown-keys/search.js';
 
 /** Taken out of a tuple, so that an error prints the message and not this name. */
 type Different<A, B> = [CompileError<'the two types must be the same', [A, B]>][0];
 
 /** Types that differ only in optional members are assignable both ways, so their keys are compared too. */
-type SameKeys<A, B> =
-  IsShapeItself<A, B> extends true
+type SameKeys<A, B> = {
+  generic: unknown;
+  [resolved: number]: [UnknownKeyError<A, B> | UnknownKeyError<B, A>] extends [never]
     ? unknown
-    : [UnknownKeyError<A, B> | UnknownKeyError<B, A>] extends [never]
-      ? unknown
-      : Different<A, B>;
+    : Different<A, B>;
+}[KeyWhileGeneric<A | B>];
 
 // Written directly and not through `Check`: the compiler then rules out the false branch for one `T`
 // passed twice.

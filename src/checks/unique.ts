@@ -1,8 +1,6 @@
 import type { CompileError } from './compile-error.js';
 import type { IsSingleKey } from './is-literal.js';
 
-export type PositionsOf<List> = keyof List & `${number}`;
-
 /** A property name for a value, so that `1` differs from `'1'` and an enum member equals its value. */
 type NameOf<Entry> = Entry extends string
   ? `"${Entry}`
@@ -14,16 +12,25 @@ type NameOf<Entry> = Entry extends string
         ? Entry
         : string;
 
-/** Positions whose entries get the same name merge into a union, which finds repeats in one pass. */
-type PositionsByName<List, Positions extends keyof List> = {
-  [Position in Positions as NameOf<List[Position]>]: Position;
-};
-
-type Repeated<List, Position extends keyof List, Index> = Position extends unknown
-  ? Index[NameOf<List[Position]> & keyof Index] extends Position
-    ? never
-    : List[Position]
+type Named<List, Position extends keyof List> = Position extends unknown
+  ? [name: NameOf<List[Position]>, position: Position]
   : never;
+
+/** Entries that get the same name merge into a union, which finds repeats in one pass. */
+type ByName<Entries> = [Entries] extends [infer All extends [PropertyKey, unknown]]
+  ? { [Entry in All as Entry[0]]: [Entry[1]] }
+  : never;
+
+type IfSeveral<Position, All = Position> = Position extends unknown
+  ? [All] extends [Position]
+    ? never
+    : Position
+  : never;
+
+type Shared<Groups> = Groups extends [unknown] ? IfSeveral<Groups[0]> : never;
+
+/** Indexed once for all names: each access to a mapped type with `as` goes through all its keys. */
+type RepeatedPositions<Index> = Shared<Index[keyof Index]>;
 
 /** The entries that stand for more values than can be listed, such as `string` or an object type. */
 type Unlistable<Entry> = Entry extends unknown
@@ -32,14 +39,16 @@ type Unlistable<Entry> = Entry extends unknown
     : Entry
   : never;
 
-type Verdict<Duplicates> = [Duplicates] extends [never] ? never : CompileError<'duplicate entry', Duplicates>;
+type Verdict<List, Repeated> = [Repeated] extends [never]
+  ? never
+  : CompileError<'duplicate entry', List[Repeated & keyof List]>;
 
 /** The error for each member of `List` that has one, or `never`. */
 export type UniqueErrors<List extends readonly unknown[]> = List extends unknown
   ? number extends List['length']
     ? CompileError<'the list must have a fixed length', List>
     : [Unlistable<List[number]>] extends [never]
-      ? Verdict<Repeated<List, PositionsOf<List>, PositionsByName<List, PositionsOf<List>>>>
+      ? Verdict<List, RepeatedPositions<ByName<Named<List, keyof List & `${number}`>>>>
       : CompileError<'entries must be literals', Unlistable<List[number]>>
   : never;
 

@@ -1,6 +1,8 @@
 import type { CompileError } from '../checks/compile-error.js';
+import type { KeyWhileGeneric } from '../checks/deferred.js';
 import type { Signature } from '../inference/signatures.js';
 import type { CallOrder, FirstMatch, TooManyOverloads } from './call-order.js';
+import type { OverloadParameters } from './overloads.js';
 
 /** The signatures whose first parameter takes `Argument`, each without that parameter. */
 type Consume<List, Argument, Kept extends Signature[] = []> = List extends [
@@ -30,7 +32,7 @@ type Dispatch<List, Args> = Args extends [infer Argument, ...infer Later]
     : FirstMatch<List, Args>;
 
 /** A call that one overload takes whole is left to that overload, which may be generic. */
-type Covered<List, Args> = List extends false
+type Verdict<List, Args> = List extends false
   ? TooManyOverloads
   : [FirstMatch<List, Args>] extends [never]
     ? false extends Dispatch<List, Args>
@@ -38,10 +40,15 @@ type Covered<List, Args> = List extends false
       : unknown
     : CompileError<'these arguments do not fit the overload that they select', Args>;
 
+/** Without the `generic` member, the compiler would look for a constraint all through `Dispatch`. */
+type Covered<F, Args> = {
+  generic: CompileError<'the function and the number of arguments must be known'>;
+  [resolved: number]: Verdict<CallOrder<F>, Args>;
+}[KeyWhileGeneric<F | Args>];
+
 type ResultOf<Reached> = Reached extends Signature ? Reached[2] : never;
 
-/** Constraining to the declared parameter types keeps literal arguments literal. */
-type AnyParameter<F> = Extract<Extract<CallOrder<F>, Signature[]>[number], Signature>[1][number];
+type EveryParameter<F> = OverloadParameters<F> extends readonly (infer Parameter)[] ? Parameter : unknown;
 
 /**
  * The signature that `acceptUnions` adds after the overloads of `F`.
@@ -62,8 +69,9 @@ type AnyParameter<F> = Extract<Extract<CallOrder<F>, Signature[]>[number], Signa
  * ```
  */
 export interface UnionCall<F> {
-  <Args extends AnyParameter<F>[]>(
-    ...args: Args & Covered<CallOrder<F>, Args>
+  // Constraining to the declared parameter types keeps literal arguments literal.
+  <Args extends EveryParameter<F>[]>(
+    ...args: Args & Covered<F, Args>
   ): ResultOf<Dispatch<CallOrder<F>, Args>>;
 }
 

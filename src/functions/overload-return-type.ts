@@ -5,11 +5,11 @@ type AnyAsUnknown<Args> = {
   -readonly [Position in keyof Args]: 0 extends 1 & Args[Position] ? unknown : Args[Position];
 };
 
+type ResultOf<Match, Otherwise> = [Match] extends [never] ? Otherwise : Match[2 & keyof Match];
+
 /** A call first looks for a signature that takes an `any` argument as `unknown`, and then for any that fits. */
 type Resolve<List, Args> = Args extends readonly unknown[]
-  ? [FirstMatch<List, AnyAsUnknown<Args>>] extends [never]
-    ? FirstMatch<List, [...Args]>[2]
-    : FirstMatch<List, AnyAsUnknown<Args>>[2]
+  ? ResultOf<FirstMatch<List, AnyAsUnknown<Args>>, ResultOf<FirstMatch<List, [...Args]>, never>>
   : never;
 
 /**

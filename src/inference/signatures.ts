@@ -1,5 +1,5 @@
 // Not public. It stands in this folder because both functions/ and variance/ read signatures.
-import type { Slots4, Slots16, Slots64, Start } from './signatures.generated.js';
+import type { Marker, Slots16, Slots64, UpTo4 } from './signature-slots.js';
 
 /** One call signature, with its type parameters erased to their constraints. */
 export type Signature = [self: unknown, parameters: unknown[], result: unknown];
@@ -9,10 +9,8 @@ type AfterStart<Slots, Found extends Signature[] = []> = Slots extends [
   ...infer Earlier,
   infer Last extends Signature,
 ]
-  ? Last[1] extends Parameters<Start>
-    ? Parameters<Start> extends Last[1]
-      ? Found
-      : AfterStart<Earlier, [Last, ...Found]>
+  ? [Last[1], Marker] extends [Marker, Last[1]]
+    ? Found
     : AfterStart<Earlier, [Last, ...Found]>
   : false;
 
@@ -22,11 +20,11 @@ type AfterStart<Slots, Found extends Signature[] = []> = Slots extends [
  * nothing was dropped. Short patterns are tried first because each slot has a cost.
  */
 export type Signatures<F> =
-  AfterStart<Slots4<F>> extends infer Few extends Signature[]
-    ? Few
-    : AfterStart<Slots16<F>> extends infer Several extends Signature[]
-      ? Several
-      : AfterStart<Slots64<F>>;
+  UpTo4<F> extends false
+    ? AfterStart<Slots16<F>> extends false
+      ? AfterStart<Slots64<F>>
+      : AfterStart<Slots16<F>>
+    : UpTo4<F>;
 
 export type ToFunction<Self, Args extends unknown[], Result> = unknown extends Self
   ? (...args: Args) => Result

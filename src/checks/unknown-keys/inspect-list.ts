@@ -1,4 +1,4 @@
-import type { Place } from './place.js';
+import type { Candidates, Place } from './place.js';
 
 type RestElement<List extends readonly unknown[]> = '0' extends keyof List
   ? List extends readonly [unknown?, ...infer Tail]
@@ -30,6 +30,13 @@ type OtherElements<
     >
   : never;
 
+type ListMembers<Shape> = Shape extends string ? never : Shape extends ArrayLike<unknown> ? Shape : never;
+
+type Elements<List extends readonly unknown[], Shape, Path extends string> = List extends unknown
+  ? FixedElements<List, Shape, Path, keyof List> | OtherElements<List, Shape, Path>
+  : never;
+
 /** The places inside an array or tuple. */
-export type InspectList<List extends readonly unknown[], Shape, Path extends string> =
-  FixedElements<List, Shape, Path, keyof List> | OtherElements<List, Shape, Path>;
+export type InspectList<List extends readonly unknown[], Shape, Path extends string> = List extends unknown
+  ? Elements<List, Candidates<List, ListMembers<Shape>>, Path>
+  : never;

@@ -1,4 +1,4 @@
-import type { PathTo, Place } from './place.js';
+import type { Candidates, PathTo, Place, Primitive } from './place.js';
 
 /** `0` and `'0'` name one member, but `keyof` keeps whichever spelling was written. */
 type Spellings<Key> = Key extends number
@@ -6,6 +6,8 @@ type Spellings<Key> = Key extends number
   : Key extends `${infer Index extends number}`
     ? Key | Index
     : Key;
+
+type ObjectMembers<Shape> = Shape extends Primitive | Function | readonly unknown[] ? never : Shape;
 
 /** `object` says nothing about keys, so it takes any; `{}`, which a string fits too, has none. */
 type Opened<Shape> = Shape extends unknown
@@ -21,15 +23,19 @@ type Opened<Shape> = Shape extends unknown
 type IsAbsent<Value, Key extends keyof Value> =
   {} extends Pick<Value, Key> ? ([Value[Key]] extends [undefined] ? true : false) : false;
 
-type IsIgnored<Value, Key extends keyof Value, Ignored> = Key extends Ignored ? true : IsAbsent<Value, Key>;
-
-type StrayKeys<Value, Member, Ignored, Key extends keyof Value = keyof Value> = Key extends keyof Member
-  ? never
-  : [Extract<Spellings<Key>, keyof Member>] extends [never]
-    ? IsIgnored<Value, Key, Ignored> extends true
+type UnlessExcused<Value, Key extends keyof Value, Known> = Key extends unknown
+  ? [Extract<Spellings<Key>, Known>] extends [never]
+    ? IsAbsent<Value, Key> extends true
       ? never
       : Key
-    : never;
+    : never
+  : never;
+
+type StrayKeys<Value, Member, Ignored> = UnlessExcused<
+  Value,
+  Exclude<keyof Value, keyof Member | Ignored>,
+  keyof Member
+>;
 
 type AllStrayKeys<Value, Member, Ignored> = Member extends unknown
   ? StrayKeys<Value, Member, Ignored>
@@ -41,14 +47,17 @@ type KnowingEveryKey<Value, Member, Ignored> = Member extends unknown
     : never
   : never;
 
-type ShapeAt<Member, Key> = Member extends unknown
-  ? Key extends keyof Member
-    ? Member[Key]
-    : Member[Extract<Spellings<Key>, keyof Member>]
-  : never;
+type ShapeAt<Member, Key> = Member extends unknown ? Member[Extract<Spellings<Key>, keyof Member>] : never;
 
-type Members<Value, Shape, Path extends string, Key extends keyof Value = keyof Value> = Key extends unknown
-  ? Place<Value[Key], ShapeAt<Shape, Key>, PathTo<Path, Key>>
+/** `Common` is passed in because `keyof` would be worked out again for each key. */
+type Members<
+  Value,
+  Shape,
+  Path extends string,
+  Key extends keyof Value = keyof Value,
+  Common extends keyof Shape = keyof Shape,
+> = Key extends unknown
+  ? Place<Value[Key], Key extends Common ? Shape[Key] : ShapeAt<Shape, Key>, PathTo<Path, Key>>
   : never;
 
 type Compare<Value, Shape, Path extends string, Ignored> = [KnowingEveryKey<Value, Shape, Ignored>] extends [
@@ -58,9 +67,6 @@ type Compare<Value, Shape, Path extends string, Ignored> = [KnowingEveryKey<Valu
   : Members<Value, KnowingEveryKey<Value, Shape, Ignored>, Path>;
 
 /** The paths of the object's unknown keys or, when it has none, the places inside it. */
-export type InspectObject<Value, Shape, Path extends string, Ignored = never> = Compare<
-  Value,
-  Opened<Shape>,
-  Path,
-  Ignored
->;
+export type InspectObject<Value, Shape, Path extends string, Ignored = never> = Value extends unknown
+  ? Compare<Value, Opened<Candidates<Value, ObjectMembers<Shape>>>, Path, Ignored>
+  : never;

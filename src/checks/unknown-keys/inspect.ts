@@ -1,8 +1,7 @@
-import type { IsIdentical } from '../identity.js';
 import type { InspectList } from './inspect-list.js';
 import type { InspectObject } from './inspect-object.js';
 import type { IsInstance, MethodNames } from './instance.js';
-import type { Candidates, Place, Primitive } from './place.js';
+import type { Place, Primitive } from './place.js';
 
 /** A `Map` or `Set`, described without naming them, since a project's `lib` may not have them. */
 interface Collection<Item> {
@@ -19,11 +18,6 @@ type InspectCall<F, Shape, Path extends string> = Path extends `${string}()${str
   ? never
   : Place<ResultOf<F>, ResultOf<Shape>, `${Path}()`>;
 
-type ObjectMembers<Value, Shape> = Candidates<
-  Value,
-  Exclude<Shape, Primitive | Function | readonly unknown[]>
->;
-
 /** The value that the user asked about is compared even if it is an instance, but for its methods. */
 type InspectDeclared<Value, Shape, Path extends string> =
   Value extends PromiseLike<infer Settled>
@@ -31,34 +25,29 @@ type InspectDeclared<Value, Shape, Path extends string> =
     : Value extends Collection<infer Item>
       ? Place<Item, ItemOf<Shape>, `${Path}[]`>
       : Path extends ''
-        ? InspectObject<Value, ObjectMembers<Value, Shape>, Path, MethodNames<Value>>
+        ? InspectObject<Value, Shape, Path, MethodNames<Value>>
         : IsInstance<Value> extends true
           ? never
-          : InspectObject<Value, ObjectMembers<Value, Shape>, Path>;
+          : InspectObject<Value, Shape, Path>;
 
 type InspectEach<Value, Shape, Path extends string> = Value extends Primitive
   ? never
   : Value extends readonly unknown[]
-    ? InspectList<Value, Candidates<Value, Extract<Exclude<Shape, Primitive>, ArrayLike<unknown>>>, Path>
+    ? InspectList<Value, Shape, Path>
     : Value extends Function
       ? InspectCall<Value, Shape, Path>
       : Value extends { [key: string]: unknown }
-        ? InspectObject<Value, ObjectMembers<Value, Shape>, Path>
+        ? InspectObject<Value, Shape, Path>
         : InspectDeclared<Value, Shape, Path>;
 
-/** The shape is asked before the value, so that a type parameter in the value need not defer the answer. */
-type HasNothingToCompare<Value, Shape> = [Shape] extends [Primitive]
-  ? true
+/**
+ * One step of the search: the paths of the unknown keys at a place, and the places one level down. The
+ * shape is asked before the value, so that a type parameter in the value need not defer the answer.
+ */
+export type Inspect<Value, Shape, Path extends string> = [Shape] extends [Primitive]
+  ? never
   : unknown extends Shape
-    ? true
-    : 0 extends 1 & Value
-      ? true
-      : false;
-
-/** One step of the search: the paths of the unknown keys at a place, and the places one level down. */
-export type Inspect<Value, Shape, Path extends string> =
-  IsIdentical<Value | null | undefined, Shape | null | undefined, Path> extends true
     ? never
-    : HasNothingToCompare<Value, Shape> extends true
+    : 0 extends 1 & Value
       ? never
       : InspectEach<Value, Shape, Path>;

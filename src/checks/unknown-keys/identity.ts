@@ -6,10 +6,6 @@
 export type Fingerprint<T> = <Probe>() => Probe extends T ? 1 : 2;
 export type FingerprintOf<T> = <Probe>() => Probe extends T ? 1 : 2;
 
-/** Identity but for `null` and `undefined`, which have no keys. True at once for one type parameter twice. */
-export type IsShapeItself<Value, Shape> =
-  Fingerprint<Value | null | undefined> extends FingerprintOf<Shape | null | undefined> ? true : false;
-
 type Taking<T> = (value: T) => false;
 
 type SecondLastResult<F> = F extends Function | { (...args: never): infer Result; (...args: never): unknown }
