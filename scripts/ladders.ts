@@ -61,9 +61,10 @@ const compose: string[] = [
 function listFactory(): string[] {
   const slots = (count: number): string =>
     list(count, (n) => ['A', 'B', 'C'].map((slot) => `${slot}${n} extends Of['${slot}']`).join(', '));
-  // `Fill`, spelt as a conditional: that costs nothing until a template is given.
+  // `Fill`, spelt as a conditional: that costs nothing until a template is given. `{}` makes it
+  // true at once, where a constrained slot would defer it.
   const entry = (n: number): string =>
-    `(Of & Slots<A${n}, B${n}, C${n}> extends { shape: infer Entry } ? Entry : never)`;
+    `(Of & Slots<A${n}, B${n}, C${n}> extends {} | { shape: infer Entry } ? Entry : never)`;
   const error = `CompileError<'a list takes at most ${MAX_LIST_ENTRIES} entries, written in place: spread several lists into one'>`;
   return [
     '(entries: readonly []): [];',

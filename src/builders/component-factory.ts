@@ -11,7 +11,7 @@ type KeysOfAny<Definition> = Definition extends unknown ? keyof Definition : nev
 
 /** The keys that every member of the definition requires. */
 type CertainKeys<Definition, Key extends keyof Definition = keyof Definition> = Key extends unknown
-  ? [Definition] extends [{ [Name in Key]: unknown }]
+  ? [Definition] extends [Record<Key, unknown>]
     ? Key
     : never
   : never;

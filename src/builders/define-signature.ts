@@ -1,5 +1,10 @@
 import type { Exact } from '../checks/exact.js';
 
 export interface DefineSignature<Shape> {
-  <const Value extends Shape>(value: Value & Exact<Value, Shape>): Value;
+  // The parameter is `Value & Exact<…>`. Against a bare intersection the compiler would instantiate the
+  // generic functions in the value; against an indexed access it leaves them be, and still infers through
+  // the mapped type. `Slot` keeps the access deferred, and being `const` it keeps the literals.
+  <const Value extends Shape, const Slot extends { value: 0 } = { value: 0 }>(
+    value: { [Key in keyof Slot]: Value & Exact<Value, Shape> }[keyof Slot],
+  ): Value;
 }

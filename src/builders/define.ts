@@ -21,6 +21,9 @@ export interface Define<Shape> extends DefineSignature<Shape> {}
  * Callbacks are typed from the shape, the result is assignable to it, and unknown keys are rejected as
  * by `Exact`: through variables, spreads and callback results, where `satisfies` does not look.
  *
+ * Before TypeScript 5.4, a generic function in the value takes the shape's parameter types, and a member
+ * whose type is a type parameter has to be declared with that type in the shape.
+ *
  * @example
  * ```ts
  * import { define } from 'inferkit';

@@ -1,5 +1,6 @@
 import type { CompileError } from '../checks/compile-error.js';
 import type { PassUnless, UniqueErrors } from '../checks/unique.js';
+import type { Unseen } from '../inference/unseen.js';
 import { identity } from './identity.js';
 
 /** An entry whose type is a union holds only one of its members, so it proves none of them present. */
@@ -35,7 +36,8 @@ type ListErrors<List extends readonly unknown[], Union> = List extends unknown
  * ```
  */
 export interface ExhaustiveList<Union> {
-  <List extends readonly Union[] | []>(list: List & PassUnless<ListErrors<List, Union>>): List;
+  // `| []` infers a tuple. `Unseen` stops an annotation on the result from making it an array again.
+  <List extends readonly Union[] | []>(list: List & PassUnless<ListErrors<List, Union>>): Unseen<List>;
 }
 
 /**

@@ -26,7 +26,7 @@ type SlotAt<Slots, Key, Constraint> = Key extends keyof Slots ? Slots[Key] : Con
 export interface RecordFactory<Of extends Template> {
   // The compiler reverses one mapped type for one type parameter, so each slot has a mapped type of its
   // own to be inferred from, and a fourth checks the entries and types their callbacks.
-  <As extends ByKey<Of['A']>, Bs extends ByKey<Of['B']> = {}, Cs extends ByKey<Of['C']> = {}>(
+  <As extends ByKey<Of['A']> = {}, Bs extends ByKey<Of['B']> = {}, Cs extends ByKey<Of['C']> = {}>(
     entries: {
       [Key in keyof As]: Fill<Of, As[Key], SlotAt<Bs, Key, Of['B']>, SlotAt<Cs, Key, Of['C']>>;
     } & InferOnly<

@@ -68,7 +68,7 @@ export type PassUnless<Errors> = [Errors] extends [never] ? unknown : Errors;
  * // `Name` keeps the entries literal and `| []` infers a tuple, on every compiler.
  * declare function columns<Name extends string, List extends readonly Name[] | []>(
  *   names: List & Unique<List>,
- * ): List;
+ * ): Readonly<List>;
  *
  * columns(['sku', 'qty']);
  * // @ts-expect-error CompileError<"duplicate entry", "sku">

@@ -48,7 +48,12 @@ type Covered<F, Args> = {
 
 type ResultOf<Reached> = Reached extends Signature ? Reached[2] : never;
 
-type EveryParameter<F> = OverloadParameters<F> extends readonly (infer Parameter)[] ? Parameter : unknown;
+/** `unknown` is spelt out, since in a union it would swallow the literal types. */
+type EveryParameter<Args> = Args extends unknown[]
+  ? {
+      [Position in keyof Args]: unknown extends Args[Position] ? {} | null | undefined : Args[Position];
+    }[number]
+  : never;
 
 /**
  * The signature that `acceptUnions` adds after the overloads of `F`.
@@ -70,7 +75,7 @@ type EveryParameter<F> = OverloadParameters<F> extends readonly (infer Parameter
  */
 export interface UnionCall<F> {
   // Constraining to the declared parameter types keeps literal arguments literal.
-  <Args extends EveryParameter<F>[]>(
+  <Args extends EveryParameter<OverloadParameters<F>>[]>(
     ...args: Args & Covered<F, Args>
   ): ResultOf<Dispatch<CallOrder<F>, Args>>;
 }

@@ -1,6 +1,6 @@
 import type { CompileError } from '../checks/compile-error.js';
 import type { Enhancers } from './enhancer.js';
-import type { Unseen } from './unseen.js';
+import type { Unseen } from '../inference/unseen.js';
 
 /**
  * The signature of a function that joins up to 20 functions, right to left. A mismatch is an error,

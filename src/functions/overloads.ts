@@ -27,7 +27,7 @@ export type Overloads<F> = 0 extends 1 & F
       : TooManyOverloads
     : never;
 
-type ParametersOf<Each> = Each extends (...args: infer Args) => unknown ? Args : Each;
+type ParametersOf<Each> = Each extends (...args: infer Args) => unknown ? Args : [Each];
 
 /**
  * The parameter lists of all the overloads of `F`, as a union of tuples. The notes on `Overloads` apply.

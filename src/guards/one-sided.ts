@@ -9,6 +9,7 @@ export type OneSidedMark = { readonly '~oneSided': true };
  *
  * All one-sided guards share one mark. On a value that one of them has already narrowed, the false
  * branch of a second is `never`; assign the value to a plain `T` between the two.
+ * `any` cannot carry the mark: use `unknown`.
  *
  * @example
  * ```ts

@@ -19,11 +19,16 @@ type IsPlainList<List> = { [Index in keyof List]: 0 } extends readonly 0[] ? tru
  * The built-in hides a union from narrowing and distribution, and a tuple from rest-parameter arity.
  * Applied to each member and each element, it leaves that structure in view.
  */
-type Block<T> = T extends readonly unknown[]
+type BlockLists<T> = T extends readonly unknown[]
   ? IsPlainList<T> extends true
     ? BlockElements<T>
     : globalThis.NoInfer<T>
   : globalThis.NoInfer<T>;
+
+/** In a union of a plain list and a blocked object, TypeScript 5.4 takes the object's keys for excess ones. */
+type Block<T> = [T] extends [readonly unknown[] | string | number | boolean | null | undefined]
+  ? BlockLists<T>
+  : BlockMembers<T>;
 
 /**
  * Checks a position against `T` without letting it decide `T`. Use it on every mention of `T` but the

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { Component, FunctionComponent, ReactElement } from 'react';
 import type { CompileError } from '../checks/compile-error.js';
 
 type Unmet<Props, Injected, Name = keyof Injected> = Props extends unknown
@@ -39,9 +39,9 @@ type Without<Props, Injected> = Props extends unknown ? Omit<Props, keyof Inject
 export interface InjectProps<Injected> {
   // The check is on the result: around the function type it would erase a generic component.
   <Props>(
-    component: (props: Props) => Rendered<Props, Injected, ReactNode>,
+    component: (props: Props) => Rendered<Props, Injected, ReturnType<FunctionComponent>>,
   ): (props: Without<Props, Injected>) => ReactElement | null;
   <Props>(
-    component: new (props: Props) => Rendered<Props, Injected, { render(): ReactNode }>,
+    component: new (props: Props) => Rendered<Props, Injected, Component<Props, unknown>>,
   ): (props: Without<Props, Injected>) => ReactElement | null;
 }

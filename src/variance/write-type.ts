@@ -1,6 +1,12 @@
-/** Under `exactOptionalPropertyTypes` an optional member reads as `undefined` but does not take it. */
-type Writes<T, Key extends keyof T> =
-  { [Name in Key]: T[Key] } extends Pick<T, Key> ? T[Key] : Required<T>[Key];
+/**
+ * `any` would swallow what the other members demand. Under `exactOptionalPropertyTypes` an optional
+ * member reads as `undefined` but does not take it.
+ */
+type Writes<T, Key extends keyof T> = unknown extends T[Key]
+  ? unknown
+  : Record<Key, T[Key]> extends Pick<T, Key>
+    ? T[Key]
+    : Required<T>[Key];
 
 /** Each member's type as a parameter, so that inference intersects them and leaves each union whole. */
 type Setters<T, Key> = T extends unknown

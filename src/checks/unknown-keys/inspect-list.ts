@@ -30,11 +30,27 @@ type OtherElements<
     >
   : never;
 
-type ListMembers<Shape> = Shape extends string ? never : Shape extends ArrayLike<unknown> ? Shape : never;
-
-type Elements<List extends readonly unknown[], Shape, Path extends string> = List extends unknown
-  ? FixedElements<List, Shape, Path, keyof List> | OtherElements<List, Shape, Path>
+/** An `Iterable` is known by its one method, since a project's `lib` may not have the name. */
+type Yields<Member> = Member extends () => { next(): infer Step }
+  ? Step extends { done?: false; value: infer Item }
+    ? readonly Item[]
+    : never
   : never;
+
+type ListMembers<Shape> = Shape extends string
+  ? never
+  : Shape extends ArrayLike<unknown>
+    ? Shape
+    : Yields<Shape[keyof Shape]>;
+
+/** The elements that follow a rest element in the shape are matched from the end. */
+type Elements<List extends readonly unknown[], Shape, Path extends string> = [List, Shape, number] extends [
+  readonly [...infer Earlier, infer Last],
+  readonly [...infer EarlierShape, infer LastShape],
+  Shape['length' & keyof Shape],
+]
+  ? Place<Last, LastShape, `${Path}[${Earlier['length']}]`> | Elements<Earlier, EarlierShape, Path>
+  : FixedElements<List, Shape, Path, keyof List> | OtherElements<List, Shape, Path>;
 
 /** The places inside an array or tuple. */
 export type InspectList<List extends readonly unknown[], Shape, Path extends string> = List extends unknown

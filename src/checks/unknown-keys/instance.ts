@@ -1,7 +1,7 @@
 export type MethodNames<Value, Key extends keyof Value = keyof Value> = Key extends unknown
   ? 0 extends 1 & Value[Key]
     ? never
-    : Value extends { [Name in Key]: Function }
+    : Value extends Record<Key, Function>
       ? Key
       : never
   : never;

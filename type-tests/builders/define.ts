@@ -1,0 +1,92 @@
+import { expectTypeOf } from 'expect-type';
+import { define, type Define, type Exact } from 'inferkit';
+
+interface Route {
+  path: string;
+  methods: ('GET' | 'POST')[];
+  tags?: readonly string[];
+  params?: { name: string; aliases?: string[] }[];
+  since?: Date;
+  meta?: unknown;
+  handle?: (url: string) => { code: number };
+}
+const defineRoute = define<Route>();
+expectTypeOf(defineRoute).toEqualTypeOf<Define<Route>>();
+
+const route = defineRoute({
+  path: '/',
+  methods: ['GET'],
+  tags: ['a'],
+  params: [{ name: 'id', aliases: ['i'] }],
+});
+expectTypeOf(route).toEqualTypeOf<{
+  readonly path: '/';
+  readonly methods: ['GET'];
+  readonly tags: readonly ['a'];
+  readonly params: [{ readonly name: 'id'; readonly aliases: ['i'] }];
+}>();
+expectTypeOf(route).toExtend<Route>();
+// @ts-expect-error unknown key in an element
+defineRoute({ path: '/', methods: ['GET'], tags: ['a'], params: [{ name: 'id', alias: ['i'] }] });
+
+const base = { path: '/', methods: [] };
+expectTypeOf(defineRoute({ ...base, since: new Date() }).since).toEqualTypeOf<Date>();
+// @ts-expect-error wrong type
+defineRoute({ ...base, since: 1 });
+expectTypeOf(defineRoute({ ...base, meta: { any: 1 } }).meta).toEqualTypeOf<{ readonly any: 1 }>();
+
+const handled = defineRoute({ path: '/', methods: [], handle: (url) => ({ code: url.length }) });
+expectTypeOf(handled.handle).parameters.toEqualTypeOf<[string]>();
+expectTypeOf(handled.path).toEqualTypeOf<'/'>();
+// @ts-expect-error unknown key in a callback's result
+defineRoute({ path: '/', methods: [], handle: (url) => ({ code: url.length, body: '' }) });
+
+declare const declared: Route, frozen: readonly 'GET'[], anything: any, nothing: never, mystery: unknown;
+expectTypeOf(defineRoute(declared)).toEqualTypeOf<Route>();
+// @ts-expect-error a readonly array is not a mutable one
+defineRoute({ ...declared, methods: frozen });
+expectTypeOf(defineRoute(anything)).toBeAny();
+expectTypeOf(defineRoute(nothing)).toBeNever();
+// @ts-expect-error not known to be a route
+defineRoute(mystery);
+expectTypeOf(define<unknown>()({ a: 1 })).toEqualTypeOf<{ readonly a: 1 }>();
+expectTypeOf(define<string>()('a')).toEqualTypeOf<'a'>();
+
+type Input =
+  | { kind: 'count'; steps: number[]; on: (value: number) => void }
+  | { kind: 'text'; steps: number[]; rows?: 1; on: (value: string) => void };
+define<Input>()({ kind: 'count', steps: [1], on: (value) => expectTypeOf(value).toEqualTypeOf<number>() });
+// @ts-expect-error a key of another member
+define<Input>()({ kind: 'count', steps: [1], on: () => {}, rows: 1 });
+
+interface Tree {
+  name: string;
+  children?: Tree[];
+}
+const tree = define<Tree>()({ name: 'a', children: [{ name: 'b', children: [{ name: 'c' }] }] });
+expectTypeOf(tree.children[0].children[0].name).toEqualTypeOf<'c'>();
+// @ts-expect-error unknown key, three levels down
+define<Tree>()({ name: 'a', children: [{ name: 'b', children: [{ name: 'c', id: 1 }] }] });
+
+const limits = define<Record<string, number>>()({ soft: 1 });
+expectTypeOf(limits).toEqualTypeOf<{ readonly soft: 1 }>();
+
+export const annotated: Route = defineRoute({ path: '/', methods: ['GET'], handle: () => ({ code: 1 }) });
+// @ts-expect-error an annotation on the result does not switch the check off
+export const unchecked: Route = defineRoute({
+  path: '/',
+  methods: ['GET'],
+  handle: () => ({ code: 1, body: '' }),
+});
+
+export function forwards<T extends Route>(checked: T & Exact<T, Route>, value: T): T {
+  // @ts-expect-error T may have more keys than Route
+  defineRoute<T>(value);
+  return defineRoute<T>(checked);
+}
+
+export function generically<T>(value: T): [T, { value: T }] {
+  // @ts-expect-error unknown key beside a type parameter
+  define<{ value: T }>()({ value, other: 1 });
+  return [define<T>()(value), define<{ value: T }>()({ value })];
+}

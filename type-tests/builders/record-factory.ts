@@ -1,0 +1,40 @@
+import { expectTypeOf } from 'expect-type';
+import { recordFactory, type RecordFactory } from 'inferkit';
+import type { Column, ColumnTemplate, Stage, StageTemplate } from './templates.js';
+
+const stages = recordFactory<StageTemplate>();
+expectTypeOf(stages).toEqualTypeOf<RecordFactory<StageTemplate>>();
+
+const built = stages({
+  show: {
+    input: 1,
+    run: (input: number) => `${input}`,
+    report: (output) => expectTypeOf(output).toEqualTypeOf<string>(),
+  },
+  count: { input: 'a', run: (input: string) => input.length },
+});
+expectTypeOf(built).toEqualTypeOf<{ show: Stage<number, string>; count: Stage<string, number> }>();
+expectTypeOf(stages({ count: { input: 'a', run: (input) => input.length } }).count).toEqualTypeOf<
+  Stage<string, number>
+>();
+// @ts-expect-error `run` takes the input
+stages({ count: { input: 'a', run: (input: Date) => 1 } });
+stages({ count: { input: 'a', run: () => 1, report: (output: number) => {} } });
+// @ts-expect-error `report` takes the output
+stages({ count: { input: 'a', run: () => 1, report: (output: Date) => {} } });
+expectTypeOf(stages({})).toEqualTypeOf<{}>();
+
+declare const anything: any, mystery: unknown, either: string | Date;
+expectTypeOf(
+  stages({ a: { input: anything, run: () => either }, b: { input: mystery, run: () => 1 } }),
+).toEqualTypeOf<{ a: Stage<any, string | Date>; b: Stage<unknown, number> }>();
+
+const columns = recordFactory<ColumnTemplate>();
+expectTypeOf(columns({ id: { name: 'id', sample: 1, sort: either } }).id).toEqualTypeOf<
+  Column<'id', number, string | Date>
+>();
+// @ts-expect-error the name is not a string
+columns({ id: { name: 1, sample: 1, sort: either } });
+
+export const generically = <T>(input: T): Stage<T, T[]> =>
+  stages({ one: { input, run: (value: T) => [value] } }).one;

@@ -1,0 +1,10 @@
+import { expectTypeOf } from 'expect-type';
+import type { Not } from 'inferkit';
+
+expectTypeOf<Not<true>>().toEqualTypeOf<false>();
+// @ts-expect-error the opposite
+expectTypeOf<Not<false>>().toEqualTypeOf<false>();
+expectTypeOf<Not<false>>().toEqualTypeOf<true>();
+expectTypeOf<Not<boolean>>().toEqualTypeOf<boolean>();
+expectTypeOf<Not<any>>().toEqualTypeOf<boolean>();
+expectTypeOf<Not<never>>().toBeNever();

@@ -1,0 +1,46 @@
+import { expectTypeOf } from 'expect-type';
+import type { CompileError, Same } from 'inferkit';
+
+type Differs<A, B> = CompileError<'the two types must be the same', [A, B]>;
+
+expectTypeOf<Same<{ a: 1 } & { b: 2 }, { a: 1; b: 2 }>>().toBeUnknown();
+// @ts-expect-error a supertype
+expectTypeOf<Same<{ a: 1 } & { b: 2 }, { a: 1 }>>().toBeUnknown();
+expectTypeOf<Same<'a', string>>().toEqualTypeOf<Differs<'a', string>>();
+expectTypeOf<Same<1 | 2, 2 | 1>>().toBeUnknown();
+expectTypeOf<Same<1 | 2, 1>>().toEqualTypeOf<Differs<1 | 2, 1>>();
+expectTypeOf<Same<{ readonly a: 1 }, { a: 1 }>>().toBeUnknown();
+
+// Assignable both ways, yet not the same.
+expectTypeOf<Same<{ a: 1 }, { a: 1; b?: 2 }>>().toEqualTypeOf<Differs<{ a: 1 }, { a: 1; b?: 2 }>>();
+expectTypeOf<Same<[{ a: 1; b?: 2 }], [{ a: 1 }]>>().toEqualTypeOf<Differs<[{ a: 1; b?: 2 }], [{ a: 1 }]>>();
+
+interface Left {
+  next?: Left;
+  all: Left[];
+}
+interface Right {
+  next?: Right;
+  all: Right[];
+}
+expectTypeOf<Same<Left, Right>>().toBeUnknown();
+expectTypeOf<
+  Same<Date | Map<string, 1> | (() => Left), Date | Map<string, 1> | (() => Left)>
+>().toBeUnknown();
+expectTypeOf<Same<<T>(value: T) => T, <U>(value: U) => U>>().toBeUnknown();
+
+expectTypeOf<Same<any, { a: 1 }>>().toBeUnknown();
+expectTypeOf<Same<never, never>>().toBeUnknown();
+expectTypeOf<Same<unknown, unknown>>().toBeUnknown();
+expectTypeOf<Same<any, never>>().toEqualTypeOf<Differs<any, never>>();
+expectTypeOf<Same<unknown, {}>>().toEqualTypeOf<Differs<unknown, {}>>();
+
+declare function diff<A, B>(before: A, after: B & Same<A, B>): void;
+export function generically<T, Narrower extends T>(value: T, narrower: Narrower) {
+  diff(value, value);
+  // @ts-expect-error a subtype
+  diff(value, narrower);
+  diff({ items: [value] }, { items: [value] });
+  // @ts-expect-error a subtype
+  diff({ items: [value] }, { items: [narrower] });
+}

@@ -1,0 +1,145 @@
+import { expectTypeOf } from 'expect-type';
+import type { Compose } from 'inferkit';
+
+import { list, next, show } from './samples.js';
+
+declare const compose: Compose, mystery: unknown;
+
+expectTypeOf(compose()(new Date())).toEqualTypeOf<Date>();
+expectTypeOf(compose(list)(new Date())).toEqualTypeOf<Date[]>();
+expectTypeOf(compose(list, show, next)).toEqualTypeOf<(count: number) => string[]>();
+// @ts-expect-error a string does not fit `next`
+compose(list, next, show);
+// @ts-expect-error not known to be a function
+compose(list, mystery, next);
+expectTypeOf(compose((text) => text.length, show)).toEqualTypeOf<(count: number) => number>();
+
+// Generic functions that hand their input type on.
+declare function reverse<T>(items: T[]): T[];
+declare function head<T>(items: T[]): T;
+declare function pad<T>(items: T[]): (T | null)[];
+declare function swap<A, B>(pair: [A, B]): [B, A];
+expectTypeOf(compose(head, reverse, reverse)([new Date()])).toEqualTypeOf<Date>();
+// @ts-expect-error `pad` changes the element type
+compose(head, reverse, pad);
+// @ts-expect-error twice is not the same as once
+compose(swap, swap);
+
+type Decorator = <Args extends unknown[], Result>(
+  run: (...args: Args) => Result,
+) => (...args: Args) => Result;
+declare const logged: Decorator;
+declare const safe: <Args extends unknown[], Result>(
+  run: (...args: Args) => Result,
+) => (...args: Args) => Result | undefined;
+declare const flip: <A, B, Result>(run: (a: A, b: B) => Result) => (b: B, a: A) => Result;
+declare const supply: <Args extends unknown[], Result>(
+  run: (now: Date, ...args: Args) => Result,
+) => (...args: Args) => Result;
+expectTypeOf(compose(logged, logged)).toEqualTypeOf<Decorator>();
+expectTypeOf(compose(safe, logged)(show)(1)).toEqualTypeOf<string | undefined>();
+// @ts-expect-error the inner one changes the result
+compose(logged, safe);
+// @ts-expect-error the inner one changes the parameters
+compose(flip, flip);
+// @ts-expect-error the inner one drops a parameter
+compose(logged, supply);
+
+expectTypeOf(
+  compose(
+    show,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+  ),
+).toEqualTypeOf<(count: number) => string>();
+// @ts-expect-error twenty-one
+compose(
+  show,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+);
+expectTypeOf(
+  compose(
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+    logged,
+  ),
+).toEqualTypeOf<Decorator>();
+// @ts-expect-error twenty-one
+compose(
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+  logged,
+);
+
+export const generically = <T>(make: () => T): (() => T[]) => compose(list, make);

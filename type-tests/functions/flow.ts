@@ -1,0 +1,77 @@
+import { expectTypeOf } from 'expect-type';
+import type { Flow } from 'inferkit';
+
+import { box, list, next, show } from './samples.js';
+
+declare const flow: Flow, anything: any, mystery: unknown;
+
+expectTypeOf(flow()(new Date())).toEqualTypeOf<Date>();
+expectTypeOf(
+  flow(
+    (a: number, b?: 1) => a + (b ?? 0),
+    (sum) => sum.toFixed(),
+  ),
+).toEqualTypeOf<(a: number, b?: 1) => string>();
+expectTypeOf(flow(list, box, list)(new Date())).toEqualTypeOf<{ value: Date[] }[]>();
+expectTypeOf(flow(next, show)(1)).toEqualTypeOf<string>();
+// @ts-expect-error a string does not fit `next`
+flow(show, next);
+expectTypeOf(flow(next, anything, show)).toEqualTypeOf<(count: number) => string>();
+// @ts-expect-error not known to be a function
+flow(next, mystery, show);
+
+const named = flow(<T extends { name: string }>(item: T) => item, box);
+expectTypeOf(named({ name: 'a', id: 1 }).value.id).toEqualTypeOf<number>();
+// @ts-expect-error the constraint stays
+named({ id: 1 });
+
+expectTypeOf(
+  flow(
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    show,
+  ),
+).toEqualTypeOf<(count: number) => string>();
+// @ts-expect-error twenty-one
+flow(
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  show,
+);
+
+export const generically = <T>(make: () => T): (() => T[]) => flow(make, list);

@@ -1,0 +1,74 @@
+import { expectTypeOf } from 'expect-type';
+import type { Pipe } from 'inferkit';
+
+import { box, list, next, show } from './samples.js';
+
+declare const pipe: Pipe, anything: any, nothing: never, mystery: unknown, either: string | Date;
+declare const parse: { (text: string): 1; (count: number): 2 };
+
+expectTypeOf(pipe(either)).toEqualTypeOf<string | Date>();
+expectTypeOf(pipe(1, next, show, list, box)).toEqualTypeOf<{ value: string[] }>();
+// @ts-expect-error a string does not fit `next`
+pipe(1, show, next, list, box);
+expectTypeOf(pipe(either, (value) => [value] as const)).toEqualTypeOf<readonly [string | Date]>();
+expectTypeOf(pipe(anything, show)).toEqualTypeOf<string>();
+expectTypeOf(pipe(nothing, list)).toEqualTypeOf<never[]>();
+// @ts-expect-error not known to be a number
+pipe(mystery, show);
+
+// An overloaded step is read by its last signature; a callback picks another.
+expectTypeOf(pipe(1, parse)).toEqualTypeOf<2>();
+expectTypeOf(pipe('a', (text) => parse(text))).toEqualTypeOf<1>();
+
+expectTypeOf(
+  pipe(
+    1,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    next,
+    show,
+  ),
+).toEqualTypeOf<string>();
+// @ts-expect-error twenty-one
+pipe(
+  1,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  next,
+  show,
+);
+
+export const generically = <T>(value: T): { value: T[] } => pipe(value, list, box);

@@ -1,0 +1,28 @@
+import { expectTypeOf } from 'expect-type';
+import type { Compose } from 'inferkit';
+
+import {
+  applyMiddleware,
+  compose as reduxCompose,
+  legacy_createStore as createStore,
+  type Middleware,
+  type StoreEnhancer,
+} from 'redux';
+
+const compose: Compose = reduxCompose;
+declare const devtools: StoreEnhancer,
+  persisted: StoreEnhancer<{ flush(): 1 }>,
+  thunk: Middleware<(run: () => void) => 'ran'>;
+const reducer = (state: number = 0) => state;
+
+expectTypeOf(compose(devtools, devtools)).toEqualTypeOf<StoreEnhancer>();
+// @ts-expect-error not an enhancer
+compose(devtools, reducer);
+expectTypeOf(createStore(reducer, compose(devtools, devtools)).getState()).toEqualTypeOf<number>();
+
+// The store has the extensions of the leftmost enhancer.
+expectTypeOf(createStore(reducer, compose(persisted, devtools, persisted)).flush()).toEqualTypeOf<1>();
+const store = createStore(reducer, compose(applyMiddleware(thunk), persisted));
+expectTypeOf(store.dispatch(() => {})).toEqualTypeOf<'ran'>();
+// @ts-expect-error without the middleware
+createStore(reducer, compose(devtools, persisted)).dispatch(() => {});
