@@ -69,7 +69,7 @@ function listFactory(): string[] {
   return [
     '(entries: readonly []): [];',
     ...range(MAX_LIST_ENTRIES).map(
-      (count) => `<${slots(count)}>(entries: readonly [${list(count, entry)}]): [${list(count, entry)}];`,
+      (count) => `<${slots(count)}>(entries: readonly [${list(count, entry)}]): [...typeof entries];`,
     ),
     '// Never matches. Only the last overload that was tried is reported, and this one finds the entry at fault.',
     `<Length extends number, ${slots(MAX_LIST_ENTRIES)}>(entries: readonly [${list(MAX_LIST_ENTRIES, (n) => `${entry(n)}?`)}, ...unknown[]] & { length: Length } & (Length extends ${range(MAX_LIST_ENTRIES).join(' | ')} ? readonly {}[] : ${error})): unknown;`,

@@ -17,15 +17,13 @@ type CertainKeys<Definition, Key extends keyof Definition = keyof Definition> = 
   : never;
 
 type SomeOptional<Sources, Named extends keyof Sources, Certain> = Flatten<
-  Pick<Sources, Named & Certain> & Partial<Pick<Sources, Named>>
+  { [Name in Named]?: Sources[Name] } & Picked<Sources, Named & Certain>
 >;
 
 /** A source that the definition names only some of the time is optional. */
-type Data<Sources, Definition, Named extends PropertyKey = KeysOfAny<Definition>> = [Definition] extends [
-  { [Name in Named]: unknown },
-]
-  ? Picked<Sources, Named & keyof Sources>
-  : SomeOptional<Sources, Named & keyof Sources, CertainKeys<Definition>>;
+type Data<Sources, Definition> = [Definition] extends [Record<KeysOfAny<Definition>, unknown>]
+  ? Picked<Sources, keyof Definition & keyof Sources>
+  : SomeOptional<Sources, KeysOfAny<Definition> & keyof Sources, CertainKeys<Definition>>;
 
 type OnlySources<Sources, Names> = [Names] extends [keyof Sources]
   ? unknown

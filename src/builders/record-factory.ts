@@ -35,7 +35,7 @@ export interface RecordFactory<Of extends Template> {
         [Key in keyof Cs]: Fill<Of, Of['A'], Of['B'], Cs[Key]>;
       }
     >,
-  ): { [Key in keyof As]: Fill<Of, As[Key], SlotAt<Bs, Key, Of['B']>, SlotAt<Cs, Key, Of['C']>> };
+  ): typeof entries;
 }
 
 /**

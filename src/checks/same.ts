@@ -5,16 +5,8 @@ import type { UnknownKeyError } from './unknown-keys/search.js';
 /** Taken out of a tuple, so that an error prints the message and not this name. */
 type Different<A, B> = [CompileError<'the two types must be the same', [A, B]>][0];
 
-/** Types that differ only in optional members are assignable both ways, so their keys are compared too. */
-type SameKeys<A, B> = {
-  generic: unknown;
-  [resolved: number]: [UnknownKeyError<A, B> | UnknownKeyError<B, A>] extends [never]
-    ? unknown
-    : Different<A, B>;
-}[KeyWhileGeneric<A | B>];
-
-// Written directly and not through `Check`: the compiler then rules out the false branch for one `T`
-// passed twice.
+// Written directly and not through `Check`, so that the compiler rules out the false branch for one `T`
+// passed twice. Types that differ only in optional members are assignable both ways: hence the keys.
 /**
  * Checks that two types are the same: each is assignable to the other and they have the same keys. Use
  * it where one shared `T` would let two arguments meet at a supertype. `readonly` makes no difference,
@@ -33,4 +25,11 @@ type SameKeys<A, B> = {
  * diff(bare, full);
  * ```
  */
-export type Same<A, B> = [A, B] extends [B, A] ? SameKeys<A, B> : Different<A, B>;
+export type Same<A, B> = [A, B] extends [B, A]
+  ? {
+      generic: unknown;
+      [resolved: number]: [UnknownKeyError<A, B> | UnknownKeyError<B, A>] extends [never]
+        ? unknown
+        : Different<A, B>;
+    }[KeyWhileGeneric<A | B>]
+  : Different<A, B>;

@@ -4,16 +4,18 @@ import type { Signature } from '../inference/signatures.js';
 import type { CallOrder, FirstMatch, TooManyOverloads } from './call-order.js';
 import type { OverloadParameters } from './overloads.js';
 
+type Consumed<Args extends unknown[], Result, Argument> = Args extends []
+  ? []
+  : [Args, Argument] extends [[unknown?, ...infer Later], Args[0]]
+    ? [[unknown, Later, Result]]
+    : [];
+
 /** The signatures whose first parameter takes `Argument`, each without that parameter. */
-type Consume<List, Argument, Kept extends Signature[] = []> = List extends [
+type Consume<List, Argument, Kept extends unknown[] = []> = List extends [
   infer First extends Signature,
   ...infer Rest,
 ]
-  ? First[1] extends []
-    ? Consume<Rest, Argument, Kept>
-    : [First[1], Argument] extends [[unknown?, ...infer Later], First[1][0]]
-      ? Consume<Rest, Argument, [...Kept, [First[0], Later, First[2]]]>
-      : Consume<Rest, Argument, Kept>
+  ? Consume<Rest, Argument, [...Kept, ...Consumed<First[1], First[2], Argument>]>
   : Kept;
 
 type DispatchEach<List, Argument, Later> = Argument extends unknown

@@ -1,5 +1,5 @@
 import type { CompileError } from '../checks/compile-error.js';
-import type { Overloaded, Signature, Signatures } from '../inference/signatures.js';
+import type { Overloaded, Signatures } from '../inference/signatures.js';
 import type { CallOrder, TooManyOverloads } from './call-order.js';
 
 /** The members of `F` that are not in `Members`, and that a wrapper would therefore lack. */
@@ -12,23 +12,21 @@ type IsCallable<F> = Function extends F
     ? unknown
     : CompileError<'only a callable function can be wrapped'>;
 
-type Rebuilt<F> = F extends unknown
-  ? CallOrder<F> extends Signature[]
-    ? Overloaded<CallOrder<F>>
-    : TooManyOverloads
-  : never;
+type Rebuilt<List> = List extends false ? TooManyOverloads : Overloaded<List>;
 
 /** `F` itself where that claims no more than a wrapper has; otherwise its signatures, erased. */
-type Wrapped<F, Members> = 0 extends 1 & F ? F : [OwnKeys<F, Members>] extends [never] ? F : Rebuilt<F>;
-
-type HasOneSignature<F> = F extends unknown ? (Signatures<F> extends [Signature] ? true : false) : never;
+type Wrapped<F, Members> = 0 extends 1 & F
+  ? F
+  : [OwnKeys<F, Members>] extends [never]
+    ? F
+    : Rebuilt<CallOrder<F>>;
 
 /** Passes over a function with members and one signature: the next overload keeps that one generic. */
 type UnlessCopyable<F> = [OwnKeys<F, unknown>] extends [never]
   ? unknown
-  : false extends HasOneSignature<F>
-    ? unknown
-    : never;
+  : Signatures<F> extends [unknown]
+    ? never
+    : unknown;
 
 /**
  * The signature of a function that wraps another without changing how it is called: memoize, once,

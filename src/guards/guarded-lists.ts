@@ -23,7 +23,7 @@ export type GuardedAny<Guards extends readonly unknown[]> = Guarded<Required<Gua
 type Intersect<Guards, Proven> = Guards extends readonly [infer First, ...infer Rest]
   ? Intersect<Rest, Proven & Guarded<First>>
   : Guards extends readonly [...infer Rest, infer Last]
-    ? Intersect<Rest, Proven & Guarded<Last>>
+    ? Intersect<[Last, ...Rest], Proven>
     : Proven;
 
 /**

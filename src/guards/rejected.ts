@@ -1,3 +1,4 @@
+import type { GuardInput } from './guard-input.js';
 import type { GuardedOfThis, ThisPredicates } from './guarded.js';
 import type { OneSidedMark } from './one-sided.js';
 
@@ -7,15 +8,11 @@ import type { OneSidedMark } from './one-sided.js';
  */
 type IfWhole<G, Signature, T> = Signature & Pick<G, keyof G> extends G ? Exclude<T, OneSidedMark> : never;
 
-type Predicate<Input, Rest extends unknown[], T> = (value: Input | T, ...rest: Rest) => value is T;
+type RuledOutOfThis<G, T> = unknown extends T ? never : IfWhole<G, ThisPredicates<T>['guard'], T>;
 
 type RuledOut<G> = G extends (value: any, ...rest: infer Rest) => value is infer T
-  ? G extends (value: infer Input, ...rest: any) => unknown
-    ? IfWhole<G, Predicate<Input, Rest, T>, T>
-    : never
-  : unknown extends GuardedOfThis<G>
-    ? never
-    : IfWhole<G, ThisPredicates<GuardedOfThis<G>>['guard'], GuardedOfThis<G>>;
+  ? IfWhole<G, (value: GuardInput<G> | T, ...rest: Rest) => value is T, T>
+  : RuledOutOfThis<G, GuardedOfThis<G>>;
 
 /**
  * What is left of `T` when the guard `G` returns false. It removes a member only when a false result

@@ -14,17 +14,18 @@ type AfterStart<Slots, Found extends Signature[] = []> = Slots extends [
     : AfterStart<Earlier, [Last, ...Found]>
   : false;
 
+type UpTo64<F, UpTo16> = UpTo16 extends false ? AfterStart<Slots64<F>> : UpTo16;
+
 /**
  * The call signatures of `F` in order, or `false` past 64. The compiler pairs signatures with a pattern
  * from the last one backwards and drops the rest in silence, so a marker goes in front: if it shows up,
  * nothing was dropped. Short patterns are tried first because each slot has a cost.
  */
-export type Signatures<F> =
-  UpTo4<F> extends false
-    ? AfterStart<Slots16<F>> extends false
-      ? AfterStart<Slots64<F>>
-      : AfterStart<Slots16<F>>
-    : UpTo4<F>;
+export type Signatures<F> = F extends unknown
+  ? UpTo4<F> extends false
+    ? UpTo64<F, AfterStart<Slots16<F>>>
+    : UpTo4<F>
+  : never;
 
 export type ToFunction<Self, Args extends unknown[], Result> = unknown extends Self
   ? (...args: Args) => Result

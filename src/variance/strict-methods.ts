@@ -1,19 +1,15 @@
-import type { Overloaded, Signature, Signatures } from '../inference/signatures.js';
+import type { Overloaded, Signatures } from '../inference/signatures.js';
 
 /**
  * Parameters are compared strictly when the target was declared as a function type, so the signatures
  * are declared again. Where the copy may lose something (type parameters, a predicate), both must hold.
  */
-type Redeclared<F, List> = List extends [Signature]
-  ? Overloaded<List> extends F
-    ? Overloaded<List>
-    : F & Overloaded<List>
-  : F & Overloaded<List>;
+type Redeclared<F, List, Copy> = [List, Copy] extends [[unknown], F] ? Copy : F & Copy;
 
 type Strict<Member> = 0 extends 1 & Member
   ? Member
   : Member extends Function
-    ? Redeclared<Member, Signatures<Member>>
+    ? Redeclared<Member, Signatures<Member>, Overloaded<Signatures<Member>>>
     : Member;
 
 /**

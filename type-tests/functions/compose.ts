@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type { Compose } from 'inferkit';
 
-import { list, next, show } from './samples.js';
+import { list, next, nineteen, show, type Six } from './samples.js';
 
 declare const compose: Compose, mystery: unknown;
 
@@ -29,6 +29,7 @@ type Decorator = <Args extends unknown[], Result>(
   run: (...args: Args) => Result,
 ) => (...args: Args) => Result;
 declare const logged: Decorator;
+declare const twenty: [...Six<Decorator>, ...Six<Decorator>, ...Six<Decorator>, Decorator, Decorator];
 declare const safe: <Args extends unknown[], Result>(
   run: (...args: Args) => Result,
 ) => (...args: Args) => Result | undefined;
@@ -45,101 +46,11 @@ compose(flip, flip);
 // @ts-expect-error the inner one drops a parameter
 compose(logged, supply);
 
-expectTypeOf(
-  compose(
-    show,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-  ),
-).toEqualTypeOf<(count: number) => string>();
+expectTypeOf(compose(show, ...nineteen)).toEqualTypeOf<(count: number) => string>();
 // @ts-expect-error twenty-one
-compose(
-  show,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-);
-expectTypeOf(
-  compose(
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-    logged,
-  ),
-).toEqualTypeOf<Decorator>();
+compose(show, ...nineteen, next);
+expectTypeOf(compose(...twenty)).toEqualTypeOf<Decorator>();
 // @ts-expect-error twenty-one
-compose(
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-  logged,
-);
+compose(...twenty, logged);
 
 export const generically = <T>(make: () => T): (() => T[]) => compose(list, make);

@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type { Flow } from 'inferkit';
 
-import { box, list, next, show } from './samples.js';
+import { box, list, next, nineteen, show } from './samples.js';
 
 declare const flow: Flow, anything: any, mystery: unknown;
 
@@ -25,53 +25,8 @@ expectTypeOf(named({ name: 'a', id: 1 }).value.id).toEqualTypeOf<number>();
 // @ts-expect-error the constraint stays
 named({ id: 1 });
 
-expectTypeOf(
-  flow(
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    show,
-  ),
-).toEqualTypeOf<(count: number) => string>();
+expectTypeOf(flow(...nineteen, show)).toEqualTypeOf<(count: number) => string>();
 // @ts-expect-error twenty-one
-flow(
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  show,
-);
+flow(...nineteen, next, show);
 
 export const generically = <T>(make: () => T): (() => T[]) => flow(make, list);

@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type { Pipe } from 'inferkit';
 
-import { box, list, next, show } from './samples.js';
+import { box, list, next, nineteen, show } from './samples.js';
 
 declare const pipe: Pipe, anything: any, nothing: never, mystery: unknown, either: string | Date;
 declare const parse: { (text: string): 1; (count: number): 2 };
@@ -20,55 +20,8 @@ pipe(mystery, show);
 expectTypeOf(pipe(1, parse)).toEqualTypeOf<2>();
 expectTypeOf(pipe('a', (text) => parse(text))).toEqualTypeOf<1>();
 
-expectTypeOf(
-  pipe(
-    1,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    next,
-    show,
-  ),
-).toEqualTypeOf<string>();
+expectTypeOf(pipe(1, ...nineteen, show)).toEqualTypeOf<string>();
 // @ts-expect-error twenty-one
-pipe(
-  1,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  next,
-  show,
-);
+pipe(1, ...nineteen, next, show);
 
 export const generically = <T>(value: T): { value: T[] } => pipe(value, list, box);

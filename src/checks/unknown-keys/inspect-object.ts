@@ -47,7 +47,7 @@ type KnowingEveryKey<Value, Member, Ignored> = Member extends unknown
     : never
   : never;
 
-type ShapeAt<Member, Key> = Member extends unknown ? Member[Extract<Spellings<Key>, keyof Member>] : never;
+type ShapeAt<Member, Key> = Member extends unknown ? Member[Spellings<Key> & keyof Member] : never;
 
 /** `Common` is passed in because `keyof` would be worked out again for each key. */
 type Members<

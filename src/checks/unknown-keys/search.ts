@@ -52,4 +52,6 @@ type Search<Level, Seen, Steps, Depth extends 0[]> = [Level] extends [never]
     : CompileError<'unknown key', Extract<Level, string>>;
 
 /** The error that names the shallowest keys of `Value` that `Shape` lacks, or `never`. */
-export type UnknownKeyError<Value, Shape> = Search<Inspect<Value, Shape, ''>, never, never, [0]>;
+export type UnknownKeyError<Value, Shape> = Value extends unknown
+  ? Search<Inspect<Value, Shape, ''>, never, never, [0]>
+  : never;
