@@ -78,10 +78,12 @@ function listFactory(): string[] {
 
 function signatureSlots(): string[] {
   const slot = (n: number): string => `[Self${n}, Args${n}, Result${n}]`;
-  const pattern = (name: string, size: number, result: string): string[] => [
+  const whole = (n: number): string => `  (this: infer Self${n}, ...args: infer Args${n}): infer Result${n};`;
+  const pattern = (name: string, size: number, result: string, first = whole(1)): string[] => [
     '',
     `export type ${name}<F> = Start & F extends Function | {`,
-    ...range(size + 1).map((n) => `  (this: infer Self${n}, ...args: infer Args${n}): infer Result${n};`),
+    first,
+    ...range(size, 2).map(whole),
     `} ? ${result} : never;`,
   ];
   const afterMarker = range(5, 0).map(
@@ -94,7 +96,7 @@ function signatureSlots(): string[] {
     'type Start = (...args: Marker) => void;',
     '',
     '// A pattern is there to infer from. `Function` passes the test, so no signature is compared with it.',
-    ...pattern('UpTo4', 4, `${afterMarker.join(' : ')} : false`),
+    ...pattern('UpTo4', 4, `${afterMarker.join(' : ')} : false`, '  (...args: infer Args1): unknown;'),
     ...[16, 64].flatMap((size) => pattern(`Slots${size}`, size, `[${list(size + 1, slot)}]`)),
   ];
 }

@@ -2,10 +2,10 @@ import type { CompileError } from './compile-error.js';
 import type { IsSingleKey } from './is-literal.js';
 
 /** A property name for a value, so that `1` differs from `'1'` and an enum member equals its value. */
-type NameOf<Entry> = Entry extends string
-  ? `"${Entry}`
-  : Entry extends number | boolean | null | undefined
-    ? `${Entry}`
+type NameOf<Entry> = Entry extends number | boolean | null | undefined
+  ? `${Entry}`
+  : Entry extends string
+    ? `"${Entry}`
     : Entry extends bigint
       ? `${Entry}n`
       : Entry extends symbol

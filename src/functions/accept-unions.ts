@@ -1,6 +1,7 @@
 import type { CompileError } from '../checks/compile-error.js';
 import type { KeyWhileGeneric } from '../checks/deferred.js';
 import type { Signature } from '../inference/signatures.js';
+import type { Top } from '../inference/top.js';
 import type { CallOrder, FirstMatch, TooManyOverloads } from './call-order.js';
 import type { OverloadParameters } from './overloads.js';
 
@@ -53,7 +54,7 @@ type ResultOf<Reached> = Reached extends Signature ? Reached[2] : never;
 /** `unknown` is spelt out, since in a union it would swallow the literal types. */
 type EveryParameter<Args> = Args extends unknown[]
   ? {
-      [Position in keyof Args]: unknown extends Args[Position] ? {} | null | undefined : Args[Position];
+      [Position in keyof Args]: Top extends Args[Position] ? {} | null | undefined : Args[Position];
     }[number]
   : never;
 

@@ -1,3 +1,4 @@
+import type { Top } from '../inference/top.js';
 import type { GuardInput } from './guard-input.js';
 
 /** `this is T` can be written only on a member. */
@@ -7,13 +8,13 @@ export interface ThisPredicates<T> {
 }
 
 /** An input of `any` proves nothing, and would swallow what other guards prove. */
-type ProvenByCall<G> = unknown extends GuardInput<G> ? unknown : GuardInput<G>;
+type ProvenByCall<G> = Top extends GuardInput<G> ? unknown : GuardInput<G>;
 
 /**
  * Every function fits an assertion signature, and before TypeScript 5.5 every predicate fits `this is T`.
  * One that proves nothing shows by leaving `T` as `unknown`.
  */
-type OrElse<Proven, Fallback> = unknown extends Proven ? Fallback : Proven;
+type OrElse<Proven, Fallback> = Top extends Proven ? Fallback : Proven;
 
 export type GuardedOfThis<G> = G extends ThisPredicates<infer T>['guard'] ? T : unknown;
 

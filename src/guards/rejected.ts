@@ -1,3 +1,4 @@
+import type { Top } from '../inference/top.js';
 import type { GuardInput } from './guard-input.js';
 import type { GuardedOfThis, ThisPredicates } from './guarded.js';
 import type { OneSidedMark } from './one-sided.js';
@@ -6,9 +7,11 @@ import type { OneSidedMark } from './one-sided.js';
  * What a generic or overloaded guard rules out depends on the call. Its signature as read here is only
  * an upper bound, and shows itself by not being assignable back to the guard.
  */
-type IfWhole<G, Signature, T> = Signature & Pick<G, keyof G> extends G ? Exclude<T, OneSidedMark> : never;
+type IfWhole<G, Signature, T> = Signature & { [Key in keyof G]: G[Key] } extends G
+  ? Exclude<T, OneSidedMark>
+  : never;
 
-type RuledOutOfThis<G, T> = unknown extends T ? never : IfWhole<G, ThisPredicates<T>['guard'], T>;
+type RuledOutOfThis<G, T> = Top extends T ? never : IfWhole<G, ThisPredicates<T>['guard'], T>;
 
 type RuledOut<G> = G extends (value: any, ...rest: infer Rest) => value is infer T
   ? IfWhole<G, (value: GuardInput<G> | T, ...rest: Rest) => value is T, T>

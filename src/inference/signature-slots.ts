@@ -6,7 +6,7 @@ type Start = (...args: Marker) => void;
 // A pattern is there to infer from. `Function` passes the test, so no signature is compared with it.
 
 export type UpTo4<F> = Start & F extends Function | {
-  (this: infer Self1, ...args: infer Args1): infer Result1;
+  (...args: infer Args1): unknown;
   (this: infer Self2, ...args: infer Args2): infer Result2;
   (this: infer Self3, ...args: infer Args3): infer Result3;
   (this: infer Self4, ...args: infer Args4): infer Result4;

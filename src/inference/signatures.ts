@@ -1,5 +1,6 @@
 // Not public. It stands in this folder because both functions/ and variance/ read signatures.
 import type { Marker, Slots16, Slots64, UpTo4 } from './signature-slots.js';
+import type { Top } from './top.js';
 
 /** One call signature, with its type parameters erased to their constraints. */
 export type Signature = [self: unknown, parameters: unknown[], result: unknown];
@@ -27,7 +28,7 @@ export type Signatures<F> = F extends unknown
     : UpTo4<F>
   : never;
 
-export type ToFunction<Self, Args extends unknown[], Result> = unknown extends Self
+export type ToFunction<Self, Args extends unknown[], Result> = Top extends Self
   ? (...args: Args) => Result
   : (this: Self, ...args: Args) => Result;
 

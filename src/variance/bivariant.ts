@@ -1,7 +1,8 @@
 import type { Signature, Signatures, ToFunction } from '../inference/signatures.js';
+import type { Top } from '../inference/top.js';
 
 /** A signature stays a method, with a method's looser check, after it is taken out of its object. */
-type ToMethod<Self, Args extends unknown[], Result> = unknown extends Self
+type ToMethod<Self, Args extends unknown[], Result> = Top extends Self
   ? { method(...args: Args): Result }['method']
   : { method(this: Self, ...args: Args): Result }['method'];
 

@@ -1,8 +1,10 @@
+import type { Top } from '../inference/top.js';
+
 /**
  * `any` would swallow what the other members demand. Under `exactOptionalPropertyTypes` an optional
  * member reads as `undefined` but does not take it.
  */
-type Writes<T, Key extends keyof T> = unknown extends T[Key]
+type Writes<T, Key extends keyof T> = Top extends T[Key]
   ? unknown
   : Record<Key, T[Key]> extends Pick<T, Key>
     ? T[Key]

@@ -43,10 +43,11 @@ type InspectEach<Value, Shape, Path extends string> = Value extends Primitive
 /**
  * One step of the search: the paths of the unknown keys at a place, and the places one level down. The
  * shape is asked before the value, so that a type parameter in the value need not defer the answer.
+ * `unknown` is spelt out: without `strictNullChecks` it would fit any shape whose members are all optional.
  */
 export type Inspect<Value, Shape, Path extends string> = [Shape] extends [Primitive]
   ? never
-  : unknown extends Shape
+  : Primitive | {} extends Shape
     ? never
     : 0 extends 1 & Value
       ? never

@@ -7,7 +7,7 @@ export type MethodNames<Value, Key extends keyof Value = keyof Value> = Key exte
   : never;
 
 /** A copy of the public members is assignable to the type unless it also has private ones. */
-type HasPrivateMembers<Value> = Pick<Value, keyof Value> extends Value ? false : true;
+type HasPrivateMembers<Value> = { [Key in keyof Value]: Value[Key] } extends Value ? false : true;
 
 /**
  * Whether a class or interface type is an instance, which may have more members than the shape asks for,
