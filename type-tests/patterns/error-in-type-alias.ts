@@ -1,0 +1,14 @@
+// Instantiating a type alias with unsupported members should be an error.
+// Reported at https://github.com/microsoft/TypeScript/issues/26055
+import type { CompileError } from 'inferkit';
+
+// The error moves into a self-referential constraint; an alias body cannot raise one.
+type Stored<
+  T extends {
+    [K in keyof T]: T[K] extends string | number ? unknown : CompileError<'only strings and numbers'>;
+  },
+> = T;
+
+type Fine = Stored<{ id: number }>;
+// @ts-expect-error functions cannot be stored
+type Broken = Stored<{ id: number; run: () => void }>;

@@ -1,0 +1,11 @@
+// A primitive constraint pins a cell to its first literal.
+interface Cell<T> {
+  put: (next: T) => void;
+}
+declare function cell<T extends string | number | boolean>(first: T): Cell<T>;
+
+cell(0).put(0);
+// @ts-expect-error only 0 fits
+cell(0).put(1);
+
+export {};

@@ -1,0 +1,9 @@
+// In a plain union the handler and the value are not known to belong together.
+interface Entry<Value> {
+  value: Value;
+  handle: (value: Value) => void;
+}
+
+export const single = (entry: Entry<Date>) => entry.handle(entry.value);
+// @ts-expect-error wants a `Date & string`
+export const union = (entry: Entry<Date> | Entry<string>) => entry.handle(entry.value);

@@ -1,0 +1,8 @@
+// An array of a union need not hold every member.
+type Suit = 'clubs' | 'hearts' | 'spades';
+
+['spades', 'clubs'] satisfies Suit[];
+// @ts-expect-error only a stranger is caught
+['spades', 'cups'] satisfies Suit[];
+
+export {};
