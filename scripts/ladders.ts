@@ -67,7 +67,8 @@ function listFactory(): string[] {
     `(Of & Slots<A${n}, B${n}, C${n}> extends {} | { shape: infer Entry } ? Entry : never)`;
   const error = `CompileError<'a list takes at most ${MAX_LIST_ENTRIES} entries, written in place: spread several lists into one'>`;
   return [
-    '(entries: readonly []): [];',
+    '// While a call is unfinished, an editor takes its completions from the first overload.',
+    "(entries: readonly Of['shape'][] & { length: 0; 0?: Of['shape'] }): [];",
     ...range(MAX_LIST_ENTRIES).map(
       (count) => `<${slots(count)}>(entries: readonly [${list(count, entry)}]): [...typeof entries];`,
     ),

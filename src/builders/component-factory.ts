@@ -1,4 +1,5 @@
 import type { CompileError } from '../checks/compile-error.js';
+import type { KeyWhileGeneric } from '../checks/deferred.js';
 import { identity } from './identity.js';
 import type { InferOnly } from './infer-only.js';
 
@@ -25,13 +26,18 @@ type Data<Sources, Definition> = [Definition] extends [Record<KeysOfAny<Definiti
   ? Picked<Sources, keyof Definition & keyof Sources>
   : SomeOptional<Sources, KeysOfAny<Definition> & keyof Sources, CertainKeys<Definition>>;
 
+/** Offers the source names to completion. As an index signature, only one of `any` takes an interface. */
+type Suggested<Sources> = { [Name in keyof Sources]?: any };
+
 type OnlySources<Sources, Names> = [Names] extends [keyof Sources]
   ? unknown
-  : CompileError<'unknown data source', Exclude<Names, keyof Sources>>;
+  : CompileError<'unknown data source', Names extends keyof Sources ? never : Names>;
 
-type Built<Component, Create> = Component extends unknown
-  ? { [Key in keyof Component]: Key extends 'create' ? Create : Component[Key] }
-  : never;
+/** Generic code sees the component itself, so that an identity function is a `ComponentFactory`. */
+type Built<Component, Create> = {
+  generic: Component;
+  [resolved: number]: { [Key in keyof Component]: Key extends 'create' ? Create : Component[Key] };
+}[KeyWhileGeneric<Component>];
 
 /**
  * The builder that `componentFactory` returns. Use it in a declaration file or a JSDoc `@type` to type
@@ -44,16 +50,10 @@ type Built<Component, Create> = Component extends unknown
  * ```
  */
 export interface ComponentFactory<Sources, Output = unknown> {
-  // The mapped type offers source names to completion, and `object` lets a wrong name reach its check.
   // The defaults are for JavaScript, where a type parameter with no inference yet is otherwise `any`.
-  <
-    Definition extends { [Name in keyof Sources]?: unknown } | object = {},
-    Result extends Output = Output,
-    Component = unknown,
-    Self = unknown,
-  >(
+  <Definition extends object = {}, Result extends Output = Output, Component = unknown, Self = unknown>(
     component: {
-      getDataDefinition: () => Definition & OnlySources<Sources, KeysOfAny<Definition>>;
+      getDataDefinition: () => OnlySources<Sources, KeysOfAny<Definition>> & Definition & Suggested<Sources>;
       create: (data: Data<Sources, Definition>) => Result;
     } & Component &
       InferOnly<Self, { [Key in keyof Self]: Self[Key] }> &
@@ -82,5 +82,5 @@ export interface ComponentFactory<Sources, Output = unknown> {
  * ```
  */
 export function componentFactory<Sources, Output = unknown>(): ComponentFactory<Sources, Output> {
-  return identity as ComponentFactory<Sources, Output>;
+  return identity;
 }

@@ -21,7 +21,7 @@ type Thawed<Value, Shape> = [Thaw<Value, Shape>] extends [Shape] ? Thaw<Value, S
 
 type Accepted<Value, Shape> = {
   generic: Shape & Exact<Value, Shape>;
-  [resolved: number]: Thawed<Value, Shape> & Exact<Thawed<Value, Shape>, Shape>;
+  [resolved: number]: Exact<Thawed<Value, Shape>, Shape> & Thawed<Value, Shape>;
 }[KeyWhileGeneric<Value>];
 
 type Defined<Value, Shape> = {

@@ -1,10 +1,11 @@
 import type { Exact } from '../checks/exact.js';
 
 export interface DefineSignature<Shape> {
-  // The parameter is `Value & Exact<…>`. Against a bare intersection the compiler would instantiate the
-  // generic functions in the value; against an indexed access it leaves them be, and still infers through
-  // the mapped type. `Slot` keeps the access deferred, and being `const` it keeps the literals.
+  // The check comes first, where a long type cannot cut its message off. Against a bare intersection the
+  // compiler would instantiate the generic functions in the value; against an indexed access it leaves them
+  // be, and still infers through the mapped type. `Slot` keeps the access deferred, and being `const` it
+  // keeps the literals.
   <const Value extends Shape, const Slot extends { value: 0 } = { value: 0 }>(
-    value: { [Key in keyof Slot]: Value & Exact<Value, Shape> }[keyof Slot],
+    value: { [Key in keyof Slot]: Exact<Value, Shape> & Value }[keyof Slot],
   ): Value;
 }

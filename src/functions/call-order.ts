@@ -5,26 +5,25 @@ import type { Signature, Signatures } from '../inference/signatures.js';
 /** Taken out of a tuple, so that an error prints the message and not this name. */
 export type TooManyOverloads = [CompileError<'at most 64 overloads can be read: split the function type'>][0];
 
-type IsOneLiteral<T, Whole = T> = T extends undefined
-  ? never
-  : [Whole] extends [T | undefined]
-    ? 0 extends 1 & T
-      ? false
-      : T extends null
-        ? true
-        : IsLiteral<T>
-    : false;
+type IsOneLiteral<T, Whole = T> = 0 extends 1 & T
+  ? false
+  : T extends null
+    ? [Whole] extends [null]
+      ? true
+      : false
+    : [Whole] extends [T]
+      ? IsLiteral<T>
+      : false;
 
-type LiteralParameters<Args> = Args extends unknown
-  ? { [Position in keyof Args]: IsOneLiteral<Args[Position]> }[number & keyof Args]
-  : never;
+/** An optional parameter counts, without its `undefined`; the elements of a rest parameter do not. */
+type LiteralParameters<Args, Position> = Position extends keyof Args ? IsOneLiteral<Args[Position]> : never;
 
 /** A call tries the signatures that have a literal parameter before all others. */
 type LiteralsFirst<List, Literal extends unknown[] = [], Others extends unknown[] = []> = List extends [
   infer First extends Signature,
   ...infer Rest,
 ]
-  ? true extends LiteralParameters<First[1]>
+  ? true extends LiteralParameters<Required<First[1]>, `${number}` & keyof First[1]>
     ? LiteralsFirst<Rest, [...Literal, First], Others>
     : LiteralsFirst<Rest, Literal, [...Others, First]>
   : List extends false

@@ -1,24 +1,28 @@
 import type { Signature, Signatures } from '../inference/signatures.js';
 import type { CallOrder, FirstMatch, TooManyOverloads } from './call-order.js';
 
-type AnyAsUnknown<Args> = {
-  -readonly [Position in keyof Args]: 0 extends 1 & Args[Position] ? unknown : Args[Position];
+type AnyAs<Args, Replacement> = {
+  -readonly [Position in keyof Args]: 0 extends 1 & Args[Position] ? Replacement : Args[Position];
 };
 
 type ResultOf<Match, Otherwise> = [Match] extends [never] ? Otherwise : Match[2 & keyof Match];
 
-/** A call first looks for a signature that takes an `any` argument as `unknown`, and then for any that fits. */
+/**
+ * A call first looks for a signature that takes an `any` argument as `unknown`, and then for any that fits.
+ * There `never` stands in, since against a rest parameter `any` would cover for the other arguments too.
+ */
 type Resolve<List, Args> = Args extends readonly unknown[]
-  ? ResultOf<FirstMatch<List, AnyAsUnknown<Args>>, ResultOf<FirstMatch<List, [...Args]>, never>>
+  ? ResultOf<FirstMatch<List, AnyAs<Args, unknown>>, ResultOf<FirstMatch<List, AnyAs<Args, never>>, never>>
   : never;
 
 /**
  * What `F` returns when it is called with `Args`, or `never` if no overload takes them. Without `Args`
  * it is the union of what all overloads return. The notes on `Overloads` apply.
  *
- * As in a call, the first match wins and signatures with a literal parameter are tried first. Types do
- * not show which declaration of a merged interface a signature came from, so those count in source
- * order, where a call tries the later declaration first.
+ * As in a call, the first match wins and signatures with a literal parameter are tried first. Where
+ * several overloads match, a call has three more rules, which this type does not follow. It tries the
+ * later declaration of a merged interface first. It does not count a literal that is written as an alias
+ * or an enum member. It prefers a signature of whose optional members the argument lacks none.
  *
  * @example
  * ```ts

@@ -14,7 +14,7 @@ import type { Guarded } from './guarded.js';
  * declare const isText: Guard<string>, isCount: Guard<number>;
  *
  * const isKey = some(isText, isCount);
- * //    ^? const isKey: Guard<string | number, unknown>
+ * //    ^? const isKey: Guard<string | number>
  * ```
  */
 export type GuardedAny<Guards extends readonly unknown[]> = Guarded<Required<Guards>[number]>;

@@ -1,4 +1,4 @@
-import type { Component, FunctionComponent, ReactElement } from 'react';
+import type { Component, ComponentType, FunctionComponent, ReactElement } from 'react';
 import type { CompileError } from '../checks/compile-error.js';
 
 type Unmet<Props, Injected, Name = keyof Injected> = Props extends unknown
@@ -43,5 +43,9 @@ export interface InjectProps<Injected> {
   ): (props: Without<Props, Injected>) => ReactElement | null;
   <Props>(
     component: new (props: Props) => Rendered<Props, Injected, Component<Props, unknown>>,
+  ): (props: Without<Props, Injected>) => ReactElement | null;
+  // Adds no call. TypeScript 7 reports only the last overload, and this one explains both kinds.
+  <Props>(
+    component: ComponentType<Props> & Rendered<Props, Injected, FunctionComponent<Props>>,
   ): (props: Without<Props, Injected>) => ReactElement | null;
 }

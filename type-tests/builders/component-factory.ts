@@ -70,3 +70,8 @@ export function generically<T>(value: T): T {
   });
   return component.create({ value });
 }
+
+// An existing identity function is a builder, with no cast.
+export const existing: ComponentFactory<{ user: string }> = (component) => component;
+// @ts-expect-error it has to hand the component back
+export const forgetful: ComponentFactory<{ user: string }> = (component) => component.create;

@@ -38,3 +38,21 @@ expectTypeOf<OverloadReturnType<unknown>>().toBeNever();
 
 export const generically = <T>(result: OverloadReturnType<{ (a: string): T; (a: number): 2 }, [string]>): T =>
   result;
+
+// Only a parameter of its own makes a signature a literal one, and `any` covers only for itself.
+expectTypeOf<OverloadReturnType<{ (text: string): 1; (...marks: 'a'[]): 2 }, ['a']>>().toEqualTypeOf<1>();
+expectTypeOf<OverloadReturnType<{ (text: string): 1; (mark?: 'a'): 2 }, ['a']>>().toEqualTypeOf<2>();
+expectTypeOf<
+  OverloadReturnType<{ (text: string): 1; (mark: 'a' | undefined): 2 }, ['a']>
+>().toEqualTypeOf<1>();
+expectTypeOf<OverloadReturnType<(...dates: Date[]) => 1, [any, Date]>>().toEqualTypeOf<1>();
+expectTypeOf<OverloadReturnType<(...dates: Date[]) => 1, [any, string]>>().toBeNever();
+
+// Where the answer differs from a call, as documented.
+type Mark = 'a';
+declare const aliased: { (text: string): 1; (mark: Mark): 2 };
+expectTypeOf(aliased('a')).toEqualTypeOf<1>();
+expectTypeOf<OverloadReturnType<typeof aliased, ['a']>>().toEqualTypeOf<2>();
+declare const sized: { (box: { id: 1; size?: 2 }): 1; (box: { id: 1 }): 2 }, unsized: { id: 1 };
+expectTypeOf(sized(unsized)).toEqualTypeOf<2>();
+expectTypeOf<OverloadReturnType<typeof sized, [typeof unsized]>>().toEqualTypeOf<1>();

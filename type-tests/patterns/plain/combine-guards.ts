@@ -6,5 +6,3 @@ declare function some<T>(...tests: ((value: unknown) => value is T)[]): (value: 
 some(hasId, hasId);
 // @ts-expect-error two guarded types
 some(hasId, hasTitle);
-
-export {};

@@ -7,5 +7,3 @@ declare function cell<T extends string | number | boolean>(first: T): Cell<T>;
 cell(0).put(0);
 // @ts-expect-error only 0 fits
 cell(0).put(1);
-
-export {};

@@ -4,5 +4,3 @@ type Suit = 'clubs' | 'hearts' | 'spades';
 ['spades', 'clubs'] satisfies Suit[];
 // @ts-expect-error only a stranger is caught
 ['spades', 'cups'] satisfies Suit[];
-
-export {};

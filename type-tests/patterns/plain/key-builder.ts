@@ -11,5 +11,3 @@ declare function addKey<K extends Key>(
 addKey(() => ['y' as const]);
 // @ts-expect-error the same key, read from the parameter
 addKey((columns) => [columns.y]);
-
-export {};

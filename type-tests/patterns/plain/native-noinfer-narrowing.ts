@@ -6,5 +6,3 @@ declare const bare: { value: Parcel | undefined }, blocked: { value: NoInfer<Par
 (bare.value?.state === 'sent' ? undefined : bare.value)?.reason;
 // @ts-expect-error still the whole union
 (blocked.value?.state === 'sent' ? undefined : blocked.value)?.reason;
-
-export {};

@@ -5,5 +5,3 @@ declare function later<Args extends unknown[]>(job: (...args: NoInfer<Args>) => 
 later((name: string, times: number) => {}, 'mail', 3);
 // @ts-expect-error fewer parameters
 later((name: string) => {}, 'mail', 3);
-
-export {};

@@ -6,5 +6,3 @@ declare function commands<Inputs>(all: {
 commands({ quit: () => {}, echo: (env, input: unknown) => {}, rename: (env, input: string) => {} });
 // @ts-expect-error `rename` is now expected to take `unknown`
 commands({ quit: () => {}, echo: (env, input) => {}, rename: (env, input: string) => {} });
-
-export {};

@@ -6,5 +6,3 @@ declare const text: string, either: string | Date;
 measure(text);
 // @ts-expect-error no overload matches
 measure(either);
-
-export {};
