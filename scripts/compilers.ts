@@ -33,6 +33,21 @@ export function compilerFor(version: string): Compiler {
 export const isAtLeast = (compiler: Compiler, version: string): boolean =>
   compiler.version.localeCompare(version, 'en', { numeric: true }) >= 0;
 
+export interface VersionRange {
+  /** From a `// needs:` line: the oldest compiler that compiles the code. */
+  needs: string | undefined;
+  /** From a `// before:` line: the first compiler that no longer does. */
+  before: string | undefined;
+}
+
+export const versionRange = (code: string): VersionRange => ({
+  needs: /^\/\/ needs: ([\d.]+)$/m.exec(code)?.[1],
+  before: /^\/\/ before: ([\d.]+)$/m.exec(code)?.[1],
+});
+
+export const isInRange = (compiler: Compiler, { needs, before }: VersionRange): boolean =>
+  isAtLeast(compiler, needs ?? '0') && !(before && isAtLeast(compiler, before));
+
 /** From 7.0 the compiler is a native program with no JavaScript language service. */
 export const isNative = (compiler: Compiler): boolean => isAtLeast(compiler, '7.0');
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { compile, describeDiagnostics } from '../scripts/compile.js';
-import { compilerFor, compilers } from '../scripts/compilers.js';
+import { compilerFor, compilers, isInRange } from '../scripts/compilers.js';
 import { scratchFolder } from '../scripts/files.js';
-import { appliesTo, compileSuites, suites } from '../scripts/matrix.js';
+import { compileSuites, suites } from '../scripts/matrix.js';
 
 const results = new Map(compilers.map((compiler) => [compiler, compileSuites(compiler)]));
 
@@ -11,7 +11,7 @@ for (const [compiler, errors] of results) {
   for (const suite of suites) {
     const found = describeDiagnostics(errors.get(suite.path) ?? []);
     test(`${suite.path} on ${compiler.version}`, () => {
-      if (appliesTo(compiler, suite)) assert.ok(found === '', found);
+      if (isInRange(compiler, suite)) assert.ok(found === '', found);
       else assert.ok(found !== '', 'It compiles outside the versions that its header states.');
     });
   }

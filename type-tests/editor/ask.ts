@@ -1,0 +1,24 @@
+import type { Compiler } from '../../scripts/compilers.js';
+import type { Editor } from '../../scripts/editor/editor.js';
+import { withEditor } from '../../scripts/editor/open.js';
+import { read, scratchFolder } from '../../scripts/files.js';
+
+const builders = read('type-tests/editor/fixtures/builders.ts');
+const names = [...builders.matchAll(/^export (?:declare )?(?:const|function) (\w+)/gm)].map(
+  ([, name]) => name,
+);
+
+/** The first answer of a new editor, at the `§` in a line of code that uses the fixture's builders. */
+export function askFirst<Question extends 'hover' | 'completions'>(
+  compiler: Compiler,
+  language: string,
+  code: string,
+  question: Question,
+) {
+  const file = `main.${language}`;
+  const main = `import { refine, ${names.join(', ')} } from './builders.js';\n${code.replace('§', '')}\n`;
+  const folder = scratchFolder(question, { [file]: main, 'builders.ts': builders });
+  const ask = (editor: Editor): Promise<unknown> =>
+    editor[question]({ file, line: 1, character: code.indexOf('§') });
+  return withEditor(compiler, { folder, files: [file] }, ask) as ReturnType<Editor[Question]>;
+}

@@ -1,0 +1,35 @@
+import fc from 'fast-check';
+import { compile, type Options } from '../../scripts/compile.js';
+import type { Compiler } from '../../scripts/compilers.js';
+import { scratchFolder } from '../../scripts/files.js';
+
+/** Set SEED and CASES to search further than CI does. */
+export const sample = <T>(arbitrary: fc.Arbitrary<T>): T[] =>
+  fc.sample(arbitrary, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.CASES ?? 200),
+    unbiased: true,
+  });
+
+// Assignability both ways, with `any` told apart.
+const SAME = `declare function same<A, B>(verdict: [A, B, 0 extends 1 & A ? 1 : 0] extends [B, A, 0 extends 1 & B ? 1 : 0] ? true : false): void;`;
+
+/** Compiles every case in one run. A case is a block of lines; the result has the error, or '', for each line. */
+export function compileBatch(
+  name: string,
+  compiler: Compiler,
+  head: string,
+  cases: string[][],
+  options: Options = {},
+): string[][] {
+  const lines = `${head}\n${SAME}`.split('\n');
+  const headLength = lines.length;
+  const starts = cases.map((block) => lines.push('{', ...block, '}') - block.length);
+  const folder = scratchFolder(name, { 'batch.ts': lines.join('\n') });
+  const { diagnostics } = compile(compiler, { folder, files: ['batch.ts'], options });
+  const inHead = diagnostics.find(({ line }) => line <= headLength);
+  if (inHead) throw new Error(inHead.message);
+  return cases.map((block, index) =>
+    block.map((_, offset) => diagnostics.find(({ line }) => line === starts[index] + offset)?.message ?? ''),
+  );
+}
