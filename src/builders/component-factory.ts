@@ -18,7 +18,7 @@ type CertainKeys<Definition, Key extends keyof Definition = keyof Definition> = 
   : never;
 
 type SomeOptional<Sources, Named extends keyof Sources, Certain> = Flatten<
-  { [Name in Named]?: Sources[Name] } & Picked<Sources, Named & Certain>
+  { [Name in Named]?: Sources[Name] } & Pick<Sources, Named & Certain>
 >;
 
 /** A source that the definition names only some of the time is optional. */

@@ -3,6 +3,7 @@
 // intersection. So the value is inferred with no constraint, and its arrays are thawed afterwards.
 import type { KeyWhileGeneric } from '../checks/deferred.js';
 import type { Exact } from '../checks/exact.js';
+import type { Anchor } from './anchor.js';
 import type { InferOnly } from './infer-only.js';
 
 type ShapeAt<Shape, Key> = Shape extends unknown
@@ -32,6 +33,7 @@ type Defined<Value, Shape> = {
 export interface DefineSignature<Shape> {
   // `Literal` is always `never`. As a member of the union it makes the argument a `const` context.
   <const Value = Shape, const Literal extends never = never>(
+    this: Anchor<Value>,
     value: (Accepted<Value, Shape> & InferOnly<Value>) | Literal,
   ): Defined<Value, Shape>;
 }

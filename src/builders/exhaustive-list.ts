@@ -1,6 +1,7 @@
 import type { CompileError } from '../checks/compile-error.js';
 import type { PassUnless, UniqueErrors } from '../checks/unique.js';
 import type { Unseen } from '../inference/unseen.js';
+import type { Anchor } from './anchor.js';
 import { identity } from './identity.js';
 
 /** An entry whose type is a union holds only one of its members, so it proves none of them present. */
@@ -10,9 +11,7 @@ type IfSingle<Entry, Whole = Entry> = Entry extends unknown
     : never
   : never;
 
-type Present<List extends readonly unknown[]> = {
-  [Position in keyof List]: IfSingle<List[Position]>;
-}[number];
+type Present<List> = { [Position in keyof List]: IfSingle<List[Position]> }[number & keyof List];
 
 type ListErrors<List extends readonly unknown[], Union> = List extends unknown
   ? number extends List['length']
@@ -37,7 +36,10 @@ type ListErrors<List extends readonly unknown[], Union> = List extends unknown
  */
 export interface ExhaustiveList<Union> {
   // `| []` infers a tuple. `Unseen` stops an annotation on the result from making it an array again.
-  <List extends readonly Union[] | []>(list: List & PassUnless<ListErrors<List, Union>>): Unseen<List>;
+  <List extends readonly Union[] | []>(
+    this: Anchor<List>,
+    list: List & PassUnless<ListErrors<List, Union>, List>,
+  ): Unseen<List>;
 }
 
 /**

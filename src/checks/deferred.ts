@@ -5,3 +5,11 @@
  * Once `T` is known it is `any`, which picks the index signature.
  */
 export type KeyWhileGeneric<T, Key = 'generic'> = [T] extends [unknown] ? any : Key;
+
+/**
+ * As a member of such a type, it makes the one from a second installed copy differ at once. The compiler
+ * then compares the two by their `generic` members, and not all through their recursion. No value has it.
+ */
+export declare class ThisCopy {
+  protected readonly own: never;
+}

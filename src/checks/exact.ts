@@ -1,5 +1,5 @@
 import type { CompileError } from './compile-error.js';
-import type { KeyWhileGeneric } from './deferred.js';
+import type { KeyWhileGeneric, ThisCopy } from './deferred.js';
 import type { Doubts } from './unknown-keys/plainly-known.js';
 import type { UnknownKeyError } from './unknown-keys/search.js';
 
@@ -41,6 +41,7 @@ type Verdict<T, Shape, Found> = [Found] extends [never] ? Fits<T, Shape> : Found
  * ```
  */
 export type Exact<T, Shape> = {
+  copy: ThisCopy;
   generic: [T, Shape & {}] extends [Shape, T]
     ? unknown
     : CompileError<'a type parameter may hide unknown keys: repeat the Exact check on your own parameter'>;

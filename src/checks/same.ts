@@ -1,5 +1,5 @@
 import type { CompileError } from './compile-error.js';
-import type { KeyWhileGeneric } from './deferred.js';
+import type { KeyWhileGeneric, ThisCopy } from './deferred.js';
 import type { UnknownKeyError } from './unknown-keys/search.js';
 
 /** Taken out of a tuple, so that an error prints the message and not this name. */
@@ -27,6 +27,7 @@ type Different<A, B> = [CompileError<'the two types must be the same', [A, B]>][
  */
 export type Same<A, B> = [A, B] extends [B, A]
   ? {
+      copy: ThisCopy;
       generic: unknown;
       [resolved: number]: [UnknownKeyError<A, B> | UnknownKeyError<B, A>] extends [never]
         ? unknown

@@ -1,4 +1,5 @@
 import type { CompileError } from './compile-error.js';
+import type { KeyWhileGeneric, ThisCopy } from './deferred.js';
 import type { IsSingleKey } from './is-literal.js';
 
 /** A property name for a value, so that `1` differs from `'1'` and an enum member equals its value. */
@@ -52,7 +53,14 @@ export type UniqueErrors<List extends readonly unknown[]> = List extends unknown
       : CompileError<'entries must be literals', Unlistable<List[number]>>
   : never;
 
-export type PassUnless<Errors> = [Errors] extends [never] ? unknown : Errors;
+export type PassUnless<Errors, List> = {
+  copy: ThisCopy;
+  // A conditional, whose constraint is `unknown`: beside an object type, 5.0 would not infer a tuple.
+  generic: [List] extends [never]
+    ? unknown
+    : CompileError<'a generic list cannot be checked: repeat the check on your own parameter'>;
+  [resolved: number]: [Errors] extends [never] ? unknown : Errors;
+}[KeyWhileGeneric<List>];
 
 /**
  * Checks that no entry of a tuple is repeated, and names the one that is. Entries are literals, enum
@@ -75,4 +83,4 @@ export type PassUnless<Errors> = [Errors] extends [never] ? unknown : Errors;
  * columns(['sku', 'qty', 'sku']);
  * ```
  */
-export type Unique<List extends readonly unknown[]> = PassUnless<UniqueErrors<List>>;
+export type Unique<List extends readonly unknown[]> = PassUnless<UniqueErrors<List>, List>;

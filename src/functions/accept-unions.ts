@@ -5,18 +5,15 @@ import type { Top } from '../inference/top.js';
 import type { CallOrder, FirstMatch, TooManyOverloads } from './call-order.js';
 import type { OverloadParameters } from './overloads.js';
 
-type Consumed<Args extends unknown[], Result, Argument> = Args extends []
-  ? []
-  : [Args, Argument] extends [[unknown?, ...infer Later], Args[0]]
-    ? [[unknown, Later, Result]]
-    : [];
+type KeepIfTaking<Kept, Args extends unknown[], Result, Argument> = Args extends []
+  ? Kept
+  : [Args, Argument, Kept] extends [[unknown?, ...infer Later], Args[0], [...infer Earlier]]
+    ? [...Earlier, [unknown, Later, Result]]
+    : Kept;
 
 /** The signatures whose first parameter takes `Argument`, each without that parameter. */
-type Consume<List, Argument, Kept extends unknown[] = []> = List extends [
-  infer First extends Signature,
-  ...infer Rest,
-]
-  ? Consume<Rest, Argument, [...Kept, ...Consumed<First[1], First[2], Argument>]>
+type Consume<List, Argument, Kept = []> = List extends [infer First extends Signature, ...infer Rest]
+  ? Consume<Rest, Argument, KeepIfTaking<Kept, First[1], First[2], Argument>>
   : Kept;
 
 type DispatchEach<List, Argument, Later> = Argument extends unknown

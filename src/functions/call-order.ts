@@ -16,14 +16,16 @@ type IsOneLiteral<T, Whole = T> = 0 extends 1 & T
       : false;
 
 /** An optional parameter counts, without its `undefined`; the elements of a rest parameter do not. */
-type LiteralParameters<Args, Position> = Position extends keyof Args ? IsOneLiteral<Args[Position]> : never;
+type LiteralParameters<Args, Position> = Position extends keyof Args
+  ? IsOneLiteral<Args extends Record<Position, unknown> ? Args[Position] : Exclude<Args[Position], undefined>>
+  : never;
 
 /** A call tries the signatures that have a literal parameter before all others. */
 type LiteralsFirst<List, Literal extends unknown[] = [], Others extends unknown[] = []> = List extends [
   infer First extends Signature,
   ...infer Rest,
 ]
-  ? true extends LiteralParameters<Required<First[1]>, `${number}` & keyof First[1]>
+  ? true extends LiteralParameters<First[1], `${number}` & keyof First[1]>
     ? LiteralsFirst<Rest, [...Literal, First], Others>
     : LiteralsFirst<Rest, Literal, [...Others, First]>
   : List extends false

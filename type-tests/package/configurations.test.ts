@@ -1,0 +1,65 @@
+// The type suites again, in a project that installed the tarball and has other compiler options.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { compile, describeDiagnostics, type Options } from '../../scripts/compile.js';
+import { compilerFor, compilers, isInRange, type Compiler } from '../../scripts/compilers.js';
+import { read } from '../../scripts/files.js';
+import { suites, WITH_DOM } from '../../scripts/matrix.js';
+import { borrow, consumer } from './consumer.js';
+
+const ours = suites.filter(({ path }) => !/\/(plain|limits)\//.test(path));
+const sources = Object.fromEntries(ours.map(({ path }) => [path, read(path)]));
+const withReact = (types: string) =>
+  consumer(sources, { ...borrow('expect-type', 'redux', '@types/lodash'), '@types/react': types });
+
+function errorsIn(folder: string, compiler: Compiler, options: Options, paths = /./) {
+  const files = ours
+    .filter((suite) => isInRange(compiler, suite) && paths.test(suite.path))
+    .map(({ path }) => path);
+  return compile(compiler, { folder, files, options }).diagnostics;
+}
+
+const full = withReact('@types/react');
+const react18 = withReact('types-react-18');
+const bare = consumer(sources, borrow('expect-type'));
+const NEEDS_NO_OTHER_TYPES = /^(?!.*(react|libraries|patterns\/compose))/;
+const STRICTER: Options = {
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  verbatimModuleSyntax: true,
+};
+
+for (const compiler of compilers) {
+  test(`the stricter flags change nothing on ${compiler.version}`, () => {
+    assert.equal(describeDiagnostics(errorsIn(full, compiler, { ...WITH_DOM, ...STRICTER })), '');
+  });
+
+  test(`skipLibCheck off, no DOM and no React types change nothing on ${compiler.version}`, () => {
+    assert.equal(
+      describeDiagnostics(errorsIn(bare, compiler, { skipLibCheck: false }, NEEDS_NO_OTHER_TYPES)),
+      '',
+    );
+  });
+
+  test(`React 18's types change nothing on ${compiler.version}`, () => {
+    assert.equal(describeDiagnostics(errorsIn(react18, compiler, WITH_DOM, /react/)), '');
+  });
+
+  test(`strict off changes only the lines marked (strict) on ${compiler.version}`, () => {
+    const unmarked = errorsIn(full, compiler, { ...WITH_DOM, strict: false }).filter(
+      ({ file, line }) =>
+        !sources[file]
+          .split('\n')
+          .slice(Math.max(0, line - 2), line)
+          .join()
+          .includes('(strict)'),
+    );
+    assert.equal(describeDiagnostics(unmarked), '');
+  });
+}
+
+for (const flag of Object.keys(STRICTER)) {
+  test(`${flag} alone changes nothing`, () => {
+    assert.equal(describeDiagnostics(errorsIn(full, compilerFor('7.1'), { ...WITH_DOM, [flag]: true })), '');
+  });
+}

@@ -1,0 +1,41 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { read, root, writeFiles, type Files } from '../../scripts/files.js';
+
+/** `npm test` packs it before the tests start. */
+export const tarball = join(root, `inferkit-${JSON.parse(read('package.json')).version}.tgz`);
+
+export function run(command: string, args: string[], cwd: string) {
+  try {
+    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  } catch (error) {
+    const { stdout, stderr } = error as { stdout: string; stderr: string };
+    throw new Error(`${command} ${args.join(' ')}\n${stdout}${stderr}`, { cause: error });
+  }
+}
+
+/** Outside the repository, so that nothing resolves to its packages by accident. */
+export function outsideFolder(files: Files) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'inferkit-')));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  writeFiles(folder, files);
+  return folder;
+}
+
+/** A project that has installed the package. `borrowed` maps a package name to one of our dev dependencies. */
+export function consumer(files: Files, borrowed: Record<string, string> = {}, source = tarball) {
+  const folder = outsideFolder({ 'package.json': '{ "private": true, "type": "module" }', ...files });
+  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', source], folder);
+  for (const [name, ours] of Object.entries(borrowed)) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(root, 'node_modules', ours), link, 'junction');
+  }
+  return folder;
+}
+
+export const borrow = (...names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
+
+export const fixture = (name: string) => read(`type-tests/package/fixtures/${name}`);
