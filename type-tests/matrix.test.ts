@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { compatibilityPage } from '../scripts/compatibility.js';
 import { compile, describeDiagnostics } from '../scripts/compile.js';
 import { compilerFor, compilers, isInRange } from '../scripts/compilers.js';
-import { scratchFolder } from '../scripts/files.js';
+import { read, scratchFolder } from '../scripts/files.js';
 import { compileSuites, suites } from '../scripts/matrix.js';
 
 const results = new Map(compilers.map((compiler) => [compiler, compileSuites(compiler)]));
@@ -21,6 +22,10 @@ for (const [compiler, errors] of results) {
     assert.deepEqual(strays, []);
   });
 }
+
+test('docs/compatibility.md is current', () => {
+  assert.ok(read('docs/compatibility.md') === compatibilityPage(results), 'Run `npm run generate`.');
+});
 
 test('a run that checks nothing is a failure', () => {
   const folder = scratchFolder('unchecked', { 'fine.ts': 'export {};', 'broken.ts': 'const = ;' });

@@ -5,8 +5,8 @@ export interface Workload {
   name: string;
   /** Programs by contender. `inferkit` is compared with the cheapest of the others. */
   programs: { inferkit: string } & Record<string, string>;
-  /** The largest ratio of instantiations that we aim for. */
-  target?: number;
+  /** The largest ratio of instantiations that the tests allow. */
+  budget: number;
   options?: Options;
 }
 
@@ -93,7 +93,7 @@ const importing = (name: string): string => `import type * as Library from '${na
 export const workloads: Workload[] = [
   {
     name: 'import, `skipLibCheck: false`',
-    target: 0.1,
+    budget: 0.1,
     options: { skipLibCheck: false, skipDefaultLibCheck: true },
     programs: programs('', importing('inferkit'), {
       'ts-toolbelt': importing('ts-toolbelt'),
@@ -103,12 +103,12 @@ export const workloads: Workload[] = [
   },
   {
     name: '`Exact`',
-    target: 1 / 3,
+    budget: 1 / 3,
     programs: programs(shapeCalls(CALLS), EXACT, { 'type-fest': TYPE_FEST_EXACT }),
   },
   {
     name: '`Pipe`, eight steps',
-    target: 1,
+    budget: 1,
     programs: programs(pipeCalls(CALLS), PIPE, {
       remeda: `import { pipe } from 'remeda';`,
       effect: `import { pipe } from 'effect/Function';`,
@@ -116,23 +116,31 @@ export const workloads: Workload[] = [
   },
   {
     name: '`NoInfer`',
+    budget: 3.8,
     programs: programs(selectCalls, `import type { NoInfer } from 'inferkit';`, { 'built-in': '' }),
   },
   {
     name: '`Guarded`',
+    budget: 1.1,
     programs: programs(guardCalls, `import type { Guarded } from 'inferkit';`, {
       'ts-essentials': `import type { PredicateType as Guarded } from 'ts-essentials';`,
     }),
   },
   {
     name: '`OverloadParameters`',
+    budget: 2.3,
     programs: programs(overloadUses(CALLS), OVERLOADS, {
       'expect-type': `import type { OverloadParameters } from 'expect-type';`,
     }),
   },
-  { name: '`define`', programs: programs(shapeCalls(CALLS), DEFINE, { 'type-fest': TYPE_FEST_EXACT }) },
+  {
+    name: '`define`',
+    budget: 0.35,
+    programs: programs(shapeCalls(CALLS), DEFINE, { 'type-fest': TYPE_FEST_EXACT }),
+  },
   {
     name: '`componentFactory`',
+    budget: 7.5,
     programs: programs(componentCalls(CALLS), COMPONENTS, {
       'written out': `${SOURCES}
 declare function build<Name extends keyof Sources, Result>(component: {
@@ -142,6 +150,7 @@ declare function build<Name extends keyof Sources, Result>(component: {
   },
   {
     name: '`factory`',
+    budget: 4,
     programs: programs(
       repeat(CALLS, (n) => `build(${field(n)});`),
       templated('factory'),
@@ -150,6 +159,7 @@ declare function build<Name extends keyof Sources, Result>(component: {
   },
   {
     name: '`recordFactory`, two entries',
+    budget: 6.2,
     programs: programs(
       repeat(CALLS, (n) => `build({ a: ${field(`A${n}`)}, b: ${field(`B${n}`)} }).a;`),
       templated('recordFactory'),
@@ -158,6 +168,7 @@ declare function build<Name extends keyof Sources, Result>(component: {
   },
   {
     name: '`listFactory`, two entries',
+    budget: 3.6,
     programs: programs(
       repeat(CALLS, (n) => `build([${field(`A${n}`)}, ${field(`B${n}`)}]);`),
       templated('listFactory'),
@@ -166,6 +177,7 @@ declare function build<Name extends keyof Sources, Result>(component: {
   },
   {
     name: '`exhaustiveList`, five entries',
+    budget: 9,
     programs: programs(
       repeat(CALLS, (n) => exhaustiveCall(n, 5)),
       EXHAUSTIVE,

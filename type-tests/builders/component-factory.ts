@@ -56,7 +56,7 @@ const greeting = createComponent({
     return { user: null };
   },
   create(data) {
-    // @ts-expect-error no such member
+    // @ts-expect-error no such member (strict)
     expectTypeOf(this.suffix);
     return this.prefix + data.user.name;
   },

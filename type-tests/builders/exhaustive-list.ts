@@ -20,7 +20,7 @@ declare const side: 'left' | 'right', some: ('left' | 'right')[], perhaps: ['lef
 sides([side]);
 // @ts-expect-error may be empty
 sides(some);
-// @ts-expect-error may lack its second entry
+// @ts-expect-error may lack its second entry (strict)
 sides(perhaps);
 // @ts-expect-error may be anything
 sides(['left', anything]);
@@ -39,6 +39,7 @@ exhaustiveList<Level>()([Level.High]);
 exhaustiveList<Colour>()([Colour.Red, Colour.Blue]);
 // @ts-expect-error one is missing
 exhaustiveList<Colour>()([Colour.Red]);
+// (strict)
 expectTypeOf(exhaustiveList<1 | boolean | null>()([1, true, false, null])).toEqualTypeOf<
   [1, true, false, null]
 >();

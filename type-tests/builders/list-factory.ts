@@ -14,7 +14,7 @@ expectTypeOf(stages([])).toEqualTypeOf<[]>();
 
 const [one] = built;
 expectTypeOf(stages([one, one] as const)).toEqualTypeOf<[typeof one, typeof one]>();
-// @ts-expect-error not an entry
+// @ts-expect-error not an entry (strict)
 stages([one, undefined]);
 // @ts-expect-error `run` takes the input
 stages([one, { input: 'a', run: (input: Date) => 1 }]);

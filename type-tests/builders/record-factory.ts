@@ -17,10 +17,10 @@ expectTypeOf(built).toEqualTypeOf<{ show: Stage<number, string>; count: Stage<st
 expectTypeOf(stages({ count: { input: 'a', run: (input) => input.length } }).count).toEqualTypeOf<
   Stage<string, number>
 >();
-// @ts-expect-error `run` takes the input
+// @ts-expect-error `run` takes the input (strict)
 stages({ count: { input: 'a', run: (input: Date) => 1 } });
 stages({ count: { input: 'a', run: () => 1, report: (output: number) => {} } });
-// @ts-expect-error `report` takes the output
+// @ts-expect-error `report` takes the output (strict)
 stages({ count: { input: 'a', run: () => 1, report: (output: Date) => {} } });
 expectTypeOf(stages({})).toEqualTypeOf<{}>();
 

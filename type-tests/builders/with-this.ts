@@ -7,11 +7,13 @@ const methods = store({
   state: { hits: 0 },
   methods: {
     add(count: number): void {
+      // (strict)
       expectTypeOf(this.hits).toEqualTypeOf<number>();
-      // @ts-expect-error neither state nor method
+      // @ts-expect-error neither state nor method (strict)
       expectTypeOf(this.misses);
     },
     hit(): void {
+      // (strict)
       expectTypeOf(this.add).toEqualTypeOf<(count: number) => void>();
     },
   },
@@ -25,6 +27,7 @@ const counter = single({
     return this.count;
   },
 });
+// (strict)
 expectTypeOf(counter.read()).toEqualTypeOf<number>();
 
 export const generically = <State, Methods>(state: State, own: WithThis<Methods, State>): Methods =>

@@ -8,6 +8,7 @@ expectTypeOf<Extends<'a' | 1, string>>().toEqualTypeOf<false>();
 expectTypeOf<Extends<never, never>>().toEqualTypeOf<true>();
 expectTypeOf<Extends<any, string>>().toEqualTypeOf<true>();
 expectTypeOf<Extends<any, never>>().toEqualTypeOf<false>();
+// (strict)
 expectTypeOf<Extends<unknown, {}>>().toEqualTypeOf<false>();
 expectTypeOf<Extends<{ a?: 1 }, { a: 1 }>>().toEqualTypeOf<false>();
 expectTypeOf<Extends<readonly 1[], 1[]>>().toEqualTypeOf<false>();

@@ -33,6 +33,7 @@ expectTypeOf<Same<any, { a: 1 }>>().toBeUnknown();
 expectTypeOf<Same<never, never>>().toBeUnknown();
 expectTypeOf<Same<unknown, unknown>>().toBeUnknown();
 expectTypeOf<Same<any, never>>().toEqualTypeOf<Differs<any, never>>();
+// (strict)
 expectTypeOf<Same<unknown, {}>>().toEqualTypeOf<Differs<unknown, {}>>();
 
 declare function diff<A, B>(before: A, after: B & Same<A, B>): void;

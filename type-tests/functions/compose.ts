@@ -20,7 +20,7 @@ declare function head<T>(items: T[]): T;
 declare function pad<T>(items: T[]): (T | null)[];
 declare function swap<A, B>(pair: [A, B]): [B, A];
 expectTypeOf(compose(head, reverse, reverse)([new Date()])).toEqualTypeOf<Date>();
-// @ts-expect-error `pad` changes the element type
+// @ts-expect-error `pad` changes the element type (strict)
 compose(head, reverse, pad);
 // @ts-expect-error twice is not the same as once
 compose(swap, swap);
@@ -39,7 +39,7 @@ declare const supply: <Args extends unknown[], Result>(
 ) => (...args: Args) => Result;
 expectTypeOf(compose(logged, logged)).toEqualTypeOf<Decorator>();
 expectTypeOf(compose(safe, logged)(show)(1)).toEqualTypeOf<string | undefined>();
-// @ts-expect-error the inner one changes the result
+// @ts-expect-error the inner one changes the result (strict)
 compose(logged, safe);
 // @ts-expect-error the inner one changes the parameters
 compose(flip, flip);

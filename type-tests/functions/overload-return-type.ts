@@ -44,7 +44,7 @@ expectTypeOf<OverloadReturnType<{ (text: string): 1; (...marks: 'a'[]): 2 }, ['a
 expectTypeOf<OverloadReturnType<{ (text: string): 1; (mark?: 'a'): 2 }, ['a']>>().toEqualTypeOf<2>();
 expectTypeOf<
   OverloadReturnType<{ (text: string): 1; (mark: 'a' | undefined): 2 }, ['a']>
->().toEqualTypeOf<1>();
+>().toEqualTypeOf<1>(); // (strict)
 expectTypeOf<OverloadReturnType<(...dates: Date[]) => 1, [any, Date]>>().toEqualTypeOf<1>();
 expectTypeOf<OverloadReturnType<(...dates: Date[]) => 1, [any, string]>>().toBeNever();
 

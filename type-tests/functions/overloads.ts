@@ -25,7 +25,9 @@ expectTypeOf<Overloads<never>>().toBeNever();
 expectTypeOf<Overloads<unknown>>().toBeNever();
 expectTypeOf<Overloads<new () => 1>>().toBeNever();
 
-expectTypeOf<OverloadParameters<Seek>>().toEqualTypeOf<[string] | [line: number, column?: number] | Date[]>();
+expectTypeOf<OverloadParameters<Seek>>().toEqualTypeOf<
+  [string] | [line: number, column?: number | undefined] | Date[]
+>();
 // @ts-expect-error not only the last
 expectTypeOf<OverloadParameters<Seek>>().toEqualTypeOf<Date[]>();
 expectTypeOf<OverloadParameters<{ (a: 1): 1; (...args: any[]): 2 }>>().toEqualTypeOf<[1] | any[]>();

@@ -13,7 +13,7 @@ pipe(1, show, next, list, box);
 expectTypeOf(pipe(either, (value) => [value] as const)).toEqualTypeOf<readonly [string | Date]>();
 expectTypeOf(pipe(anything, show)).toEqualTypeOf<string>();
 expectTypeOf(pipe(nothing, list)).toEqualTypeOf<never[]>();
-// @ts-expect-error not known to be a number
+// @ts-expect-error not known to be a number (strict)
 pipe(mystery, show);
 
 // An overloaded step is read by its last signature; a callback picks another.

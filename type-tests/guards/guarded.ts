@@ -37,7 +37,7 @@ expectTypeOf<Asserted<never>>().toBeNever();
 
 declare function firstOf<G extends Guard<unknown>>(test: G, fallback: Guarded<G>): Guarded<G>;
 export function generically<T>(test: Guard<T>, fallback: T): T {
-  // @ts-expect-error not a T
+  // @ts-expect-error not a T (strict)
   firstOf(test, null);
   return firstOf(test, fallback);
 }

@@ -5,10 +5,10 @@ declare const text: string;
 declare function bare<T>(source: T, other: NoInfer<T>): T;
 declare function optional<T>(source: T, other: NoInfer<T | undefined>): T;
 expectTypeOf(bare(text, 'a')).toEqualTypeOf<string>();
-// @ts-expect-error null must not widen T
+// @ts-expect-error null must not widen T (strict)
 bare(text, null);
 expectTypeOf(optional(text, undefined)).toEqualTypeOf<string>();
-// @ts-expect-error nor through a union
+// @ts-expect-error nor through a union (strict)
 optional(text, null);
 
 expectTypeOf<NoInfer<never>>().toBeNever();

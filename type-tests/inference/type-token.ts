@@ -14,7 +14,7 @@ expectTypeOf(read(typeToken<unknown>())).toBeUnknown();
 expectTypeOf(read(typeToken<<T>(value: T) => T>())(1 as const)).toEqualTypeOf<1>();
 
 expectTypeOf(fill(typeToken<string | number>(), 'a')).toEqualTypeOf<string | number>();
-// @ts-expect-error another argument cannot widen T
+// @ts-expect-error another argument cannot widen T (strict)
 fill(typeToken<string | number>(), null);
 
 export const generically = <T>(value: T): T => fill(typeToken<T>(), value);

@@ -21,6 +21,7 @@ compose(devtools, reducer);
 expectTypeOf(createStore(reducer, compose(devtools, devtools)).getState()).toEqualTypeOf<number>();
 
 // The store has the extensions of the leftmost enhancer.
+// (strict)
 expectTypeOf(createStore(reducer, compose(persisted, devtools, persisted)).flush()).toEqualTypeOf<1>();
 const store = createStore(reducer, compose(applyMiddleware(thunk), persisted));
 expectTypeOf(store.dispatch(() => {})).toEqualTypeOf<'ran'>();

@@ -45,14 +45,18 @@ for (const compiler of compilers) {
     assert.equal(describeDiagnostics(errorsIn(react18, compiler, WITH_DOM, /react/)), '');
   });
 
+  // A marked line leans on what `strict` turns on, as docs/configuration.md lists.
   test(`strict off changes only the lines marked (strict) on ${compiler.version}`, () => {
+    // Without `strict`, expect-type's own `.parameter` and `.returns` give `unknown` on 5.0.
+    const excused = compiler.version === '5.0' ? /\(strict\)|\.parameter|\.returns/ : /\(strict\)/;
     const unmarked = errorsIn(full, compiler, { ...WITH_DOM, strict: false }).filter(
       ({ file, line }) =>
-        !sources[file]
-          .split('\n')
-          .slice(Math.max(0, line - 2), line)
-          .join()
-          .includes('(strict)'),
+        !excused.test(
+          sources[file]
+            .split('\n')
+            .slice(Math.max(0, line - 2), line)
+            .join(),
+        ),
     );
     assert.equal(describeDiagnostics(unmarked), '');
   });

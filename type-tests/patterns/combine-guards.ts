@@ -1,4 +1,4 @@
-// any/all combinators should narrow, even with plain predicates mixed in.
+// Combinators for any and all should narrow, even with plain predicates mixed in.
 // Reported at https://github.com/DefinitelyTyped/DefinitelyTyped/pull/54025
 import { expectTypeOf } from 'expect-type';
 import type { GuardedAny, GuardedAll } from 'inferkit';

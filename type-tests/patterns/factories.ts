@@ -40,7 +40,7 @@ const form = defineFields({
   name: { initial: '', show: (value) => value.trim() },
 });
 expectTypeOf(form.age).toEqualTypeOf<Field<number>>();
-// @ts-expect-error `show` takes what `initial` holds
+// @ts-expect-error `show` takes what `initial` holds (strict)
 defineFields({ age: { initial: 0, show: (value: string) => value } });
 
 interface Route {

@@ -14,9 +14,9 @@ expectTypeOf(firstOf(isText, undefined, 'a')).toEqualTypeOf<string | undefined>(
 expectTypeOf(firstOf2(isText, undefined, 'a')).toEqualTypeOf<string | undefined>();
 // @ts-expect-error number
 firstOf(isText, 1, 'a');
-// @ts-expect-error null, which plain inference adds to T
+// @ts-expect-error null, which plain inference adds to T (strict)
 firstOf(isText, null, 'a');
-// @ts-expect-error null
+// @ts-expect-error null (strict)
 firstOf2(isText, null, 'a');
 
 // An inline guard whose parameter is typed by context.

@@ -1,4 +1,4 @@
-// Memoising should keep type parameters, yet not claim the input'state own properties.
+// Memoising should keep type parameters, yet not claim the input's own properties.
 // Reported at https://github.com/alexreardon/memoize-one/pull/78
 import { expectTypeOf } from 'expect-type';
 import type { Wrapper } from 'inferkit';

@@ -15,5 +15,5 @@ declare const docs: Doc[], invoices: Invoice[], byId: Order<Doc>, byDue: Order<I
 declare function arrange<T>(items: T[], order: StrictMethods<Order<T>>): void;
 
 arrange(invoices, byId);
-// @ts-expect-error plain docs have no due date
+// @ts-expect-error plain docs have no due date (strict)
 arrange(docs, byDue);

@@ -5,9 +5,9 @@ import type { NoInfer } from 'inferkit';
 declare const text: string;
 declare function inObject<T>(source: T, other: NoInfer<{ value: T }>): T;
 declare function inArray<T>(source: T, other: NoInfer<T[]>): T;
-// @ts-expect-error null must not widen T
+// @ts-expect-error null must not widen T (strict)
 inObject(text, { value: null });
-// @ts-expect-error null must not widen T
+// @ts-expect-error null must not widen T (strict)
 inArray(text, [null]);
 export function forwards<T>(value: T): T {
   inArray(value, [value]);

@@ -1,13 +1,13 @@
-// What NoInfer must do on every compiler. The well-known one-line shims each fail some of this.
+// NoInfer keeps `null` out of T and lets generic code through. The well-known one-line shims each fail some of this.
 import { expectTypeOf } from 'expect-type';
 import type { NoInfer } from 'inferkit';
 
 declare const text: string;
 declare function bare<T>(source: T, other: NoInfer<T>): T;
 declare function optional<T>(source: T, other: NoInfer<T | undefined>): T;
-// @ts-expect-error null must not widen T
+// @ts-expect-error null must not widen T (strict)
 bare(text, null);
-// @ts-expect-error nor through a union
+// @ts-expect-error nor through a union (strict)
 optional(text, null);
 
 export function forwards<T>(value: T): T {

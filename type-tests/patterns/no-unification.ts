@@ -1,4 +1,4 @@
-// TypeScript infers in passes and does not unify. Each signature here is shaped so that it need not.
+// Signatures are shaped so that inference need not unify.
 import { expectTypeOf } from 'expect-type';
 import {
   typeToken,

@@ -1,4 +1,4 @@
-// Infer a store'state type from an initialiser that also receives a getter for it.
+// Infer a store's type from an initialiser that also receives a getter for it.
 // Reported at https://github.com/pmndrs/zustand/issues/990
 import { expectTypeOf } from 'expect-type';
 import type { WithThis } from 'inferkit';

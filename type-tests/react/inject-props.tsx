@@ -9,7 +9,7 @@ const withTheme: InjectProps<{ theme: string }> =
 
 const Menu = withTheme(<T,>(props: { theme: string; item: T; on?: (item: T) => void }) => null);
 const Figure = withTheme((props: { theme?: string } & ({ kind: 'a'; a: 1 } | { kind: 'b' })) => null);
-// @ts-expect-error it takes only one of the themes
+// @ts-expect-error it takes only one of the themes (strict)
 withTheme((props: { theme?: 'dark' } & ({ kind: 'a'; a: 1 } | { kind: 'b' })) => null);
 
 class Classic extends React.Component<{ theme: string; id: number }> {

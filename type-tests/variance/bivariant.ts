@@ -5,7 +5,7 @@ declare function accepts<T>(value: T): void;
 type Handler = (event: string | number, count?: number) => void;
 
 accepts<Bivariant<Handler>>((event: string) => {});
-// @ts-expect-error the plain type is strict
+// @ts-expect-error the plain type is strict (strict)
 accepts<Handler>((event: string) => {});
 // @ts-expect-error unrelated either way
 accepts<Bivariant<Handler>>((event: Date) => {});

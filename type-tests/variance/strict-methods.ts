@@ -13,16 +13,16 @@ expectTypeOf<StrictMethods<Handler<1>>>().toEqualTypeOf<{
   handle: (event: 1) => void;
 }>();
 accepts<StrictMethods<Handler<string>>>(value<Handler<unknown>>());
-// @ts-expect-error handles only some strings
+// @ts-expect-error handles only some strings (strict)
 accepts<StrictMethods<Handler<string>>>(value<Handler<'a'>>());
-// @ts-expect-error the same between two strict types
+// @ts-expect-error the same between two strict types (strict)
 accepts<StrictMethods<Handler<string>>>(value<StrictMethods<Handler<'a'>>>());
 
 interface Optional<T> {
   handle?(event: T): void;
 }
 accepts<StrictMethods<Optional<string>>>({});
-// @ts-expect-error handles only some strings
+// @ts-expect-error handles only some strings (strict)
 accepts<StrictMethods<Optional<string>>>(value<Optional<'a'>>());
 
 interface Twice<T> {
@@ -30,7 +30,7 @@ interface Twice<T> {
   handle(event: Date, count: number): 2;
 }
 accepts<StrictMethods<Twice<string>>>(value<Twice<string>>());
-// @ts-expect-error an overload before the last
+// @ts-expect-error an overload before the last (strict)
 accepts<StrictMethods<Twice<string>>>(value<Twice<'a'>>());
 
 interface Mapper<T> {
@@ -39,7 +39,7 @@ interface Mapper<T> {
 }
 expectTypeOf(value<StrictMethods<Mapper<string>>>().map('a', new Date())).toEqualTypeOf<Date[]>();
 accepts<StrictMethods<Mapper<string>>>(value<Mapper<string>>());
-// @ts-expect-error a generic method
+// @ts-expect-error a generic method (strict)
 accepts<StrictMethods<Pick<Mapper<string>, 'map'>>>(value<Mapper<'a'>>());
 
 expectTypeOf<StrictMethods<string[] | (() => 1) | null>>().toEqualTypeOf<string[] | (() => 1) | null>();
@@ -51,6 +51,6 @@ expectTypeOf<StrictMethods<unknown>>().toBeUnknown();
 export function generically<T, Narrower extends T>(event: T, own: Handler<T>, narrower: Handler<Narrower>) {
   const strict: StrictMethods<Handler<T>> = own;
   strict.handle(event);
-  // @ts-expect-error handles only some of T
+  // @ts-expect-error handles only some of T (strict)
   accepts<StrictMethods<Handler<T>>>(narrower);
 }

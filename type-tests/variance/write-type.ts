@@ -12,7 +12,7 @@ interface Row {
 }
 
 expectTypeOf<WriteType<Row, 'name' | 'nick'>>().toEqualTypeOf<string>();
-// @ts-expect-error that is what may be read
+// @ts-expect-error that is what may be read (strict)
 expectTypeOf<WriteType<Row, 'name' | 'nick'>>().toEqualTypeOf<string | null>();
 expectTypeOf<WriteType<Row, 'nick'>>().toEqualTypeOf<string | null>();
 expectTypeOf<WriteType<Row, 'name' | 'id'>>().toBeNever();

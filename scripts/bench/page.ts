@@ -1,0 +1,65 @@
+import { cpus } from 'node:os';
+import type { Compiler } from '../compilers.js';
+import { root } from '../files.js';
+import { table } from '../markdown.js';
+import { bundledBytes, BYTES_TARGET, EVERY_EXPORT } from './bundle.js';
+import { compare, grow } from './compare.js';
+import { benchCompilers, type Measurement } from './measure.js';
+import { GROWTH_TARGET, scalings } from './scaling.js';
+import { CALLS, workloads } from './workloads.js';
+
+const RUNS = 3;
+const COLUMNS: string[] = ['Instantiations', 'Check time (ms)', 'Memory (MB)'];
+
+export const count = (value: number): string => value.toLocaleString('en');
+
+const cells = (first: Measurement, second: Measurement): string[] =>
+  (['instantiations', 'checkMs', 'memoryMb'] as const).map(
+    (key) => `${count(first[key])} / ${count(second[key])} = **${(first[key] / second[key]).toFixed(2)}**`,
+  );
+
+function besidePeers(compiler: Compiler): string {
+  const rows = workloads.flatMap((workload) => {
+    const { ours, peers } = compare(compiler, workload, RUNS);
+    return peers.map((peer) => [workload.name, peer.name, ...cells(ours, peer)]);
+  });
+  return table(['Work', 'Peer', ...COLUMNS], rows);
+}
+
+function tenfold(compiler: Compiler): string {
+  const rows = scalings.map((scaling) => {
+    const [small, large] = grow(compiler, scaling, RUNS);
+    return [scaling.name, `${count(scaling.size * 10)} / ${scaling.size}`, ...cells(large, small)];
+  });
+  return table(['Work', 'Size', ...COLUMNS], rows);
+}
+
+const perCompiler = (section: (compiler: Compiler) => string): string =>
+  benchCompilers.map((compiler) => `### TypeScript ${compiler.version}\n\n${section(compiler)}`).join('\n\n');
+
+export const costPage = (): string => `<!-- Written by \`npm run bench -- --write\`. -->
+
+# Cost
+
+What inferkit adds to a type check, as \`npm run bench\` measures it: one run on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}.
+
+The figures are the compiler's own (\`--extendedDiagnostics\`, and \`--singleThreaded\` on 7.1). Instantiation counts repeat exactly, and the tests hold them to budgets. Time and memory are the least of ${RUNS} runs and include the compiler's start-up work, so read small differences as noise.
+
+## Beside the peers
+
+Each cell is inferkit / peer. Each program makes ${CALLS} calls, every one with types of its own (\`scripts/bench/workloads.ts\`). The import is counted net of an empty program.
+
+The targets, in instantiations: the import at most 0.1 of the lightest peer, \`Exact\` at most a third of type-fest's, \`Pipe\` no more than any peer. The rest have none, and most cost more than what they stand beside. "Written out" is a signature for that one shape, with no readable error. If a builder is on a hot path and you need nothing more, write that signature.
+
+${perCompiler(besidePeers)}
+
+## Ten times the work
+
+Each cell is the large program / the small one. The target is at most ${GROWTH_TARGET} times the instantiations.
+
+${perCompiler(tenfold)}
+
+## Bundle size
+
+All run-time exports of the main entry, minified by esbuild, take ${bundledBytes(EVERY_EXPORT, root)} bytes (target: ${BYTES_TARGET}). An unused import adds none.
+`;

@@ -1,0 +1,47 @@
+// Compiles docs/examples/ and prints what the compiler says where each has a `^?` or an expected error.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { compile, type Project } from './compile.js';
+import { compilerFor, type Compiler } from './compilers.js';
+import { oneLine, withEditor } from './editor/open.js';
+import { read, root, scratchFolder } from './files.js';
+import { WITH_DOM } from './matrix.js';
+import { readClaims } from './snippets/claims.js';
+
+const compiler: Compiler = compilerFor('7.1');
+
+const EXAMPLES: Record<string, string> = {
+  'components.js': 'A component builder in plain JavaScript',
+  'matcher.ts': 'A matcher that takes its type from a guard',
+  'keys.ts': 'A key builder that rejects a redundant key',
+};
+
+const indent = (text: string): string => text.replace(/^/gm, '    ');
+
+async function report(label: string, file: string): Promise<void> {
+  const { code, hovers, errors } = readClaims(read(`docs/examples/${file}`));
+  const project: Project = {
+    folder: scratchFolder('demo', { [file]: code }),
+    files: [file],
+    options: WITH_DOM,
+  };
+  await withEditor(compiler, project, async (editor) => {
+    for (const at of hovers) console.log(`  ${label} ${oneLine(await editor.hover({ file, ...at }))}`);
+  });
+  const { diagnostics } = compile(compiler, project);
+  for (const { line, message } of diagnostics) {
+    console.log(`  ${code.split('\n')[line - 1]}\n${indent(`error: ${message}`)}`);
+  }
+  if (diagnostics.length !== errors.length) process.exitCode = 1;
+}
+
+console.log(`Types and errors as TypeScript ${compiler.version} reports them.`);
+for (const [file, title] of Object.entries(EXAMPLES)) {
+  console.log(`\n${title} (docs/examples/${file})`);
+  await report('without inferkit:', file.replace('.', '.plain.'));
+  await report('with inferkit:   ', file);
+  if (file.endsWith('.js')) {
+    const output = execFileSync(process.execPath, [join(root, 'docs/examples', file)], { encoding: 'utf8' });
+    console.log(`  run by Node:      ${output.trim()}`);
+  }
+}

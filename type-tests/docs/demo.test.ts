@@ -1,0 +1,21 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { findFiles, read, root } from '../../scripts/files.js';
+import { WITH_DOM } from '../../scripts/matrix.js';
+import { readClaims } from '../../scripts/snippets/claims.js';
+import { testClaims } from '../claims.js';
+import { run } from '../package/consumer.js';
+
+const examples = Object.fromEntries(findFiles('docs/examples', /\.[jt]s$/).map((path) => [path, read(path)]));
+
+await testClaims('demo-examples', examples, WITH_DOM);
+
+test('the demo prints each type, the error and what the program computed', () => {
+  const output = run('npm', ['run', 'demo'], root);
+  const claims = Object.values(examples)
+    .map(readClaims)
+    .flatMap(({ hovers, errors }) => [...hovers, ...errors]);
+  assert.equal(claims.length, 7);
+  for (const text of [...claims.map((claim) => claim.text), 'Ada owes 42.00'])
+    assert.ok(output.includes(text), text);
+});
