@@ -37,22 +37,26 @@ const joining = (order: (n: number, count: number) => number): string[] =>
     return `<Args extends unknown[], ${results(count)}>(${steps}): (...args: Args) => Result${count};`;
   });
 
-const NO_FUNCTIONS = '(): <Value>(value: Value) => Value;';
+const NO_FUNCTIONS: string[] = [
+  '// `Erased` is `never` in a call. Against an implementation it is erased, so that one needs no cast.',
+  '<Erased extends never>(): (<Value>(value: Value) => Value) | Erased;',
+];
 
-const flow: string[] = [NO_FUNCTIONS, ...joining((n) => n), pastLimit('flow')];
+const flow: string[] = [...NO_FUNCTIONS, ...joining((n) => n), pastLimit('flow')];
 
 const rightToLeft: string[] = joining((n, count) => count + 1 - n);
-const innerTypes: string[] = range(MAX_FUNCTIONS - 1).map((n) => `Inner${n}`);
-const inners = (type: (n: number) => string): string =>
-  list(MAX_FUNCTIONS - 1, (n) => `inner${n}${n > 1 ? '?' : ''}: ${type(n)}`);
+const innerCounts: number[] = range(MAX_FUNCTIONS - 1);
+
+const innerSteps = (why: string, type: string): string =>
+  `${NOTICE}\n// ${why}\nexport type InnerSteps<Step> = ${type};\n`;
 
 const compose: string[] = [
-  NO_FUNCTIONS,
+  ...NO_FUNCTIONS,
   ...rightToLeft,
   '// `Function` has no call signature to instantiate a generic argument against, so each stays generic.',
-  `<Outer extends Function, ${innerTypes.map((name) => `${name} extends Function = never`).join(', ')}>(outer: Outer & Enhancers<Outer, ${innerTypes.join(' | ')}>, ${inners((n) => `Inner${n}`)}): Unseen<Outer>;`,
+  `<Outer extends Function, Inners extends InnerSteps<Function>>(outer: Outer & Enhancers<Outer, Inners[number]>, ...inners: Inners): Unseen<Outer>;`,
   '// The leftmost function lends its type parameters to the result, and the rest must keep its input type.',
-  `<Value, Result>(outer: (value: Value) => Result, ${inners(() => '(value: Value) => Unseen<Value>')}): (value: Unseen<Value>) => Unseen<Result>;`,
+  `<Value, Result>(outer: (value: Value) => Result, ...inners: InnerSteps<(value: Value) => Unseen<Value>>): (value: Unseen<Value>) => Unseen<Result>;`,
   '// Only the last overload that was tried is reported, and a mismatch reads best against these.',
   ...rightToLeft.slice(1),
   pastLimit('compose'),
@@ -113,6 +117,20 @@ export const ladders = (): Files =>
   Object.fromEntries([
     withMembers('src/builders/list-factory-signature.ts', listFactory()),
     withMembers('src/functions/compose.ts', compose),
+    [
+      'src/functions/inner-steps.ts',
+      innerSteps(
+        'A length and not optional elements, which would take `undefined` for a function.',
+        `Step[] & { length: ${innerCounts.join(' | ')} }`,
+      ),
+    ],
+    [
+      'src/functions/inner-steps.legacy.ts',
+      innerSteps(
+        'Before 5.4 an intersection gives arguments no context. Tuples do, and cost more to check.',
+        innerCounts.map((count) => `[${list(count, () => 'Step')}]`).join(' | '),
+      ),
+    ],
     withMembers('src/functions/flow.ts', flow),
     withMembers('src/functions/pipe.ts', pipe),
     ['src/inference/signature-slots.ts', [NOTICE, ...signatureSlots(), ''].join('\n')],

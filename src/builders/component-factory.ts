@@ -11,7 +11,7 @@ type Picked<T, Names extends keyof T> = T extends unknown ? { [Name in Names]: T
 type KeysOfAny<Definition> = Definition extends unknown ? keyof Definition : never;
 
 /** The keys that every member of the definition requires. */
-type CertainKeys<Definition, Key extends keyof Definition = keyof Definition> = Key extends unknown
+type CertainKeys<Definition, Key = keyof Definition> = Key extends PropertyKey
   ? [Definition] extends [Record<Key, unknown>]
     ? Key
     : never

@@ -5,7 +5,7 @@ import type { KeyWhileGeneric } from './deferred.js';
  * The second elements stop the sides being assignable in reverse, which would widen a generic caller's
  * answer to `boolean`.
  */
-export type IsSingleKey<Key extends PropertyKey> = [{}, 0] extends [{ [Name in Key]: never }, unknown]
+type IsSingleKey<Key extends PropertyKey> = [{}, 0] extends [{ [Name in Key]: never }, unknown]
   ? false
   : true;
 

@@ -1,6 +1,5 @@
 import type { CompileError } from './compile-error.js';
 import type { KeyWhileGeneric, ThisCopy } from './deferred.js';
-import type { IsSingleKey } from './is-literal.js';
 
 /** A property name for a value, so that `1` differs from `'1'` and an enum member equals its value. */
 type NameOf<Entry> = Entry extends number | boolean | null | undefined
@@ -33,11 +32,11 @@ type Shared<Groups> = Groups extends [unknown] ? IfSeveral<Groups[0]> : never;
 /** Indexed once for all names: each access to a mapped type with `as` goes through all its keys. */
 type RepeatedPositions<Index> = Shared<Index[keyof Index]>;
 
-/** The entries that stand for more values than can be listed, such as `string` or an object type. */
+/** Entries such as `string` or an object type. Their name makes an index signature, which `{}` has. */
 type Unlistable<Entry> = Entry extends unknown
-  ? IsSingleKey<NameOf<Entry>> extends true
-    ? never
-    : Entry
+  ? {} extends { [Name in NameOf<Entry>]: never }
+    ? Entry
+    : never
   : never;
 
 type Verdict<List, Repeated> = [Repeated] extends [never]

@@ -17,7 +17,7 @@ import type { Guarded } from './guarded.js';
  * //    ^? const isKey: Guard<string | number>
  * ```
  */
-export type GuardedAny<Guards extends readonly unknown[]> = Guarded<Required<Guards>[number]>;
+export type GuardedAny<Guards extends readonly unknown[]> = Guarded<Exclude<Guards[number], undefined>>;
 
 /** Only required elements count: an optional or rest element may not be there to prove anything. */
 type Intersect<Guards, Proven> = Guards extends readonly [infer First, ...infer Rest]

@@ -54,3 +54,12 @@ expectTypeOf(compose(...twenty)).toEqualTypeOf<Decorator>();
 compose(...twenty, logged);
 
 export const generically = <T>(make: () => T): (() => T[]) => compose(list, make);
+
+// A missing function is no function.
+declare const perhaps: typeof logged | undefined;
+compose(logged, logged, logged);
+// @ts-expect-error may be undefined (strict)
+compose(logged, logged, perhaps);
+compose(head, reverse, reverse);
+// @ts-expect-error undefined (strict)
+compose(head, reverse, undefined);
