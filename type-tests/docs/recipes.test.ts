@@ -1,0 +1,69 @@
+// Runs the implementations that the cookbook offers to copy, and checks the types that they give.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { compile, describeDiagnostics } from '../../scripts/compile.js';
+import { compilers } from '../../scripts/compilers.js';
+import { read, scratchFolder } from '../../scripts/files.js';
+import { blocks } from './blocks.js';
+
+const recipes = blocks.flatMap(({ code }) => {
+  const name = /^\/\/ ([\w-]+\.ts)\n/.exec(code)?.[1];
+  return name ? [[name, code]] : [];
+});
+const folder = scratchFolder('recipes', {
+  ...Object.fromEntries(recipes),
+  'uses.ts': read('type-tests/docs/fixtures/uses.ts'),
+});
+const load = (name: string) => import(pathToFileURL(join(folder, name)).href);
+
+for (const compiler of compilers) {
+  test(`the recipes give the right types on ${compiler.version}`, () => {
+    assert.equal(describeDiagnostics(compile(compiler, { folder, files: ['uses.ts'] }).diagnostics), '');
+  });
+}
+
+const isText = (value: unknown) => typeof value === 'string';
+const isShort = (value: unknown) => String(value).length < 3;
+
+test('pipe, flow and compose run their steps in order', async () => {
+  const { pipe, flow, compose } = await load('compose.ts');
+  const add = (left: number, right: number) => left + right;
+  const double = (count: number) => count * 2;
+  assert.deepEqual([pipe(1), pipe(1, double, String)], [1, '2']);
+  assert.deepEqual([flow()(1), flow(add, double, String)(1, 2)], [1, '6']);
+  assert.deepEqual([compose()(1), compose(String, double, add)(1, 2)], [1, '6']);
+});
+
+test('memoize runs again only when the arguments change', async () => {
+  const { memoize } = await load('memoize.ts');
+  let runs = 0;
+  const counted = memoize(() => ++runs);
+  assert.deepEqual(
+    [counted(), counted(), counted(1), counted(1), counted(1, 2), counted(1, 3)],
+    [1, 1, 2, 2, 3, 4],
+  );
+});
+
+test('and, or and not combine their tests', async () => {
+  const { and, or, not } = await load('combine-guards.ts');
+  const values = ['a', 'long', 1, 1000];
+  assert.deepEqual(values.filter(and(isText, isShort)), ['a']);
+  assert.deepEqual(values.filter(or(isText, isShort)), ['a', 'long', 1]);
+  assert.deepEqual(values.filter(not(isText)), [1, 1000]);
+});
+
+test('firstMatch finds the first value that passes', async () => {
+  const { firstMatch } = await load('first-match.ts');
+  assert.deepEqual(
+    [firstMatch(isText, undefined, 'a', 'b'), firstMatch(isText, undefined)],
+    ['a', undefined],
+  );
+});
+
+test('a checked guard passes only the value that came back', async () => {
+  const recipe = await load('checked-guard.ts');
+  assert.deepEqual(['', 1, null].map(recipe.isText), [true, false, false]);
+  assert.equal(recipe.guardFrom((value: unknown) => [String(value)])(1), false);
+});
