@@ -8,8 +8,17 @@ const page = (text: string, link: string): { text: string; link: string } => ({ 
 export default defineConfig({
   title: 'inferkit',
   description: "Make TypeScript's generic inference do what you meant",
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
   themeConfig: {
-    search: { provider: 'local' },
+    search: {
+      provider: 'local',
+      options: {
+        // People paste an error message, so every word has to match.
+        miniSearch: { searchOptions: { combineWith: 'AND' } },
+        // Indexed as plain text, or the words in every hover would be found too.
+        _render: (source, env, markdown) => markdown.render(source.replace(/^```\w+/gm, '```txt'), env),
+      },
+    },
     sidebar: [
       {
         text: 'Guide',
@@ -48,6 +57,7 @@ export default defineConfig({
         preprocess: (code) => code.replaceAll('^?', '^'),
       },
       transformerTwoslash({
+        explicitTrigger: false,
         // The site is built by one compiler with one configuration, so other examples get no hovers.
         filter: (language, code) => /^(tsx?|js)$/.test(language) && !/^\/\/ (before|strict):/m.test(code),
         twoslashOptions: { compilerOptions: { checkJs: true, jsx: ts.JsxEmit.ReactJSX, types: [] } },

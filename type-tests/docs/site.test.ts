@@ -9,5 +9,6 @@ test('the site builds, with hovers that know the package', () => {
   run(join(root, 'node_modules/.bin/vitepress'), ['build', 'docs', '--outDir', folder], root);
   const page = read(join(folder, 'cookbook/guards.html'));
   assert.match(page, /twoslash-hover/);
-  assert.doesNotMatch(page, /twoslash-error/);
+  // A `v-menu` tag in the output is a hover that Vue did not compile, and that would never open.
+  assert.doesNotMatch(page, /twoslash-error|<v-menu/);
 });

@@ -2,6 +2,7 @@ import TwoslashFloatingVue from '@shikijs/vitepress-twoslash/client';
 import '@shikijs/vitepress-twoslash/style.css';
 import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
+import './wide.css';
 
 const theme: Theme = {
   extends: DefaultTheme,
