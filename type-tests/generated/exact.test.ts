@@ -38,6 +38,7 @@ const cases = sample(
     isExact: paths.length === 0,
     lines: [
       `type Shape = ${shapeText(shape, 'readonly ')}; const value = ${valueText(value, true)};`,
+      `fits<Shape>()(value); fits<${shapeText(shape, '')}>()(${valueText(value, false)});`,
       paths.length === 0
         ? `same<${verdict}, unknown>(true);`
         : `names<${verdict}, ${paths.map((path) => `'${path}'`).join(' | ')}>(true);`,
@@ -49,6 +50,7 @@ const cases = sample(
 
 const HEAD = `import { define, type CompileError, type Exact } from 'inferkit';
 ${DECLARATIONS}
+declare function fits<Shape>(): <T extends Shape>(value: T) => void;
 declare function exact<Shape>(): <T extends Shape>(value: T & Exact<T, Shape>) => void;
 declare function names<Verdict, Paths>(ok: Verdict extends CompileError<'unknown key', Paths> ? true : false): void;`;
 
@@ -71,10 +73,14 @@ for (const { compiler, strict } of runs) {
       cases.map(({ lines }) => lines),
       { strict },
     );
+    // The compiler by itself rejects a few, such as a value that has no key of an all-optional shape.
+    assert.ok(results.filter(([, misfit]) => misfit).length < cases.length / 10);
     const disagreements = cases.flatMap(({ isExact, lines }, index) => {
-      const [declaration, verdict, ...calls] = results[index];
+      const [declaration, misfit, verdict, ...calls] = results[index];
       const agrees = declaration + verdict === '' && calls.every((error) => (error === '') === isExact);
-      return agrees ? [] : [lines.map((line, at) => `${line}\n  // ${results[index][at]}`).join('\n')];
+      return agrees || misfit
+        ? []
+        : [lines.map((line, at) => `${line}\n  // ${results[index][at]}`).join('\n')];
     });
     assert.ok(disagreements.length === 0, disagreements.join('\n\n'));
   });

@@ -27,3 +27,10 @@ const store = createStore(reducer, compose(applyMiddleware(thunk), persisted));
 expectTypeOf(store.dispatch(() => {})).toEqualTypeOf<'ran'>();
 // @ts-expect-error without the middleware
 createStore(reducer, compose(devtools, persisted)).dispatch(() => {});
+
+// A list of unknown length has no overload, and is folded instead.
+declare const enhancers: StoreEnhancer[];
+// (strict)
+expectTypeOf(enhancers.reduce((outer, inner) => compose(outer, inner))).toEqualTypeOf<StoreEnhancer>();
+// @ts-expect-error not a tuple
+compose(...enhancers);

@@ -1,4 +1,4 @@
-// before: 5.4
+// before: 5.3
 // A mutable constraint undoes `const`.
 import { expectTypeOf } from 'expect-type';
 
