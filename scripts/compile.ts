@@ -34,6 +34,8 @@ const baseOptions: Options = {
   jsx: 'react-jsx',
 };
 
+export const WITH_DOM: Options = { lib: ['ES2022', 'DOM'] };
+
 export function writeConfig({ folder, files, options }: Project): void {
   const config = { compilerOptions: { ...baseOptions, ...options }, files };
   writeFiles(folder, { 'tsconfig.json': JSON.stringify(config) });
@@ -72,4 +74,6 @@ export function compile(compiler: Compiler, project: Project, flags: string[] = 
 }
 
 export const describeDiagnostics = (diagnostics: Diagnostic[]): string =>
-  diagnostics.map(({ file, line, code, message }) => `${file}:${line} TS${code} ${message}`).join('\n');
+  diagnostics
+    .map(({ file, line, column, code, message }) => `${file}:${line}:${column} TS${code} ${message}`)
+    .join('\n');

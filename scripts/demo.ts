@@ -1,11 +1,10 @@
 // Compiles docs/examples/ and prints what the compiler says where each has a `^?` or an expected error.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { compile, type Project } from './compile.js';
+import { compile, WITH_DOM, type Project } from './compile.js';
 import { compilerFor, type Compiler } from './compilers.js';
 import { oneLine, withEditor } from './editor/open.js';
 import { read, root, scratchFolder } from './files.js';
-import { WITH_DOM } from './matrix.js';
 import { readClaims } from './snippets/claims.js';
 
 const compiler: Compiler = compilerFor('7.1');

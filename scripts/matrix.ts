@@ -1,6 +1,6 @@
 // The type suites: programs that pass by compiling against the built declarations.
 import { join } from 'node:path';
-import { compile, type Diagnostic, type Options } from './compile.js';
+import { compile, WITH_DOM, type Diagnostic } from './compile.js';
 import { versionRange, type Compiler, type VersionRange } from './compilers.js';
 import { findFiles, read, relativePath, root, scratchFolder } from './files.js';
 
@@ -16,8 +16,6 @@ const RUN_BY_NODE = /^type-tests\/((docs|editor|generated|package)\/|[^/]*$)/;
 export const suites: Suite[] = findFiles('type-tests', /\.(tsx?|js)$/)
   .filter((path) => !RUN_BY_NODE.test(path))
   .map((path) => ({ path, ...versionRange(read(path)) }));
-
-export const WITH_DOM: Options = { lib: ['ES2022', 'DOM'] };
 
 export function compileSuites(compiler: Compiler): ErrorsByFile {
   const folder = scratchFolder(`matrix-${compiler.version}`);

@@ -1,5 +1,5 @@
 import { exportedNames } from './exports.js';
-import { table } from './markdown.js';
+import { anchors, table } from './markdown.js';
 import { documented, type Documented } from './snippets/jsdoc.js';
 
 const SECTIONS: Record<string, string> = {
@@ -15,19 +15,15 @@ const SECTIONS: Record<string, string> = {
 const heading = ({ name, kind }: Documented): string => (kind === 'function' ? `${name}()` : name);
 
 export function referencePage(): string {
-  const all = documented();
+  const all = documented().filter(({ path }) => !path.endsWith('.legacy.ts'));
   const entries = exportedNames().map((name) => {
     const entry = all.find((each) => each.name === name);
     if (!entry?.text.includes('@example')) throw new Error(`${name} has no JSDoc with an example`);
     return entry;
   });
 
-  // `Define` and `define()` have one slug, and the second to appear is numbered.
-  const link = (entry: Documented): string => {
-    const slug = entry.name.toLowerCase();
-    const isFirst = entries.find(({ name }) => name.toLowerCase() === slug) === entry;
-    return `[\`${heading(entry)}\`](#${slug}${isFirst ? '' : '-1'})`;
-  };
+  const targets = anchors(entries.map(heading));
+  const link = (entry: Documented): string => `[\`${heading(entry)}\`](#${targets[entries.indexOf(entry)]})`;
   const describe = (entry: Documented): string =>
     `### ${heading(entry)}\n\n\`${entry.name}${entry.typeParameters}\`\n\n${entry.text.replaceAll('@example\n', '')}`;
   const sections = Object.entries(SECTIONS).map(([folder, title]) => ({

@@ -1,4 +1,4 @@
-import { compile, type Diagnostic, type Options, type Project } from '../compile.js';
+import { compile, describeDiagnostics, type Diagnostic, type Options, type Project } from '../compile.js';
 import type { Compiler } from '../compilers.js';
 import { oneLine, withEditor } from '../editor/open.js';
 import { scratchFolder } from '../files.js';
@@ -20,17 +20,16 @@ const bearsOut = ({ line, column, message }: Diagnostic, claim: Claim): boolean 
   comparable(message).includes(comparable(claim.text));
 
 function errorProblems(claims: Claim[], diagnostics: Diagnostic[]): string[] {
-  const describe = (found: Diagnostic[]): string =>
-    found.map(({ line, column, message }) => `${line}:${column} ${message}`).join('\n');
   return [
     ...diagnostics
       .filter(({ line }) => !claims.some((claim) => claim.line === line - 1))
-      .map((stray) => `unexpected error at ${describe([stray])}`),
+      .map((stray) => `unexpected error at ${describeDiagnostics([stray])}`),
     ...claims.flatMap((claim) => {
       if (claim.text === '' && claim.character === undefined)
         return [`line ${claim.line}: quote the error that is expected`];
       if (diagnostics.some((diagnostic) => bearsOut(diagnostic, claim))) return [];
-      const found = describe(diagnostics.filter(({ line }) => line - 1 === claim.line)) || 'no error';
+      const found =
+        describeDiagnostics(diagnostics.filter(({ line }) => line - 1 === claim.line)) || 'no error';
       return [`line ${claim.line + 1}: expected the error ${JSON.stringify(claim)}, found ${found}`];
     }),
   ];

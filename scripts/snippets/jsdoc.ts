@@ -30,12 +30,10 @@ function describe(path: string, node: ts.Statement): Documented[] {
   ];
 }
 
-/** Every exported declaration in src/ that has JSDoc. A `.legacy` variant comes after its main file. */
+/** Every exported declaration in src/ that has JSDoc. */
 export const documented = (): Documented[] =>
-  findFiles('src', /\.ts$/)
-    .reverse()
-    .flatMap((path) =>
-      ts
-        .createSourceFile(path, read(path), ts.ScriptTarget.Latest, true)
-        .statements.flatMap((node) => describe(path, node)),
-    );
+  findFiles('src', /\.ts$/).flatMap((path) =>
+    ts
+      .createSourceFile(path, read(path), ts.ScriptTarget.Latest, true)
+      .statements.flatMap((node) => describe(path, node)),
+  );

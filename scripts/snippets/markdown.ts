@@ -4,7 +4,6 @@ import type { Snippet } from './check.js';
 export interface Block extends Snippet, VersionRange {
   /** The document and the line of the opening fence. */
   source: string;
-
   /** From a `// strict: false` line. */
   loose: boolean;
 }

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { WITH_DOM } from '../../scripts/compile.js';
 import { findFiles, read, root } from '../../scripts/files.js';
-import { WITH_DOM } from '../../scripts/matrix.js';
 import { readClaims } from '../../scripts/snippets/claims.js';
 import { testClaims } from '../claims.js';
-import { run } from '../package/consumer.js';
+import { run } from '../run.js';
 
 const examples = Object.fromEntries(findFiles('docs/examples', /\.[jt]s$/).map((path) => [path, read(path)]));
 

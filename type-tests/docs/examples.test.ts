@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { WITH_DOM } from '../../scripts/compile.js';
 import { compilerFor, compilers, isInRange } from '../../scripts/compilers.js';
-import { WITH_DOM } from '../../scripts/matrix.js';
 import { checkSnippets } from '../../scripts/snippets/check.js';
 import { blocks } from './blocks.js';
 

@@ -3,23 +3,19 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { read, root } from '../../scripts/files.js';
-import { slugify } from '../../scripts/markdown.js';
+import { anchors } from '../../scripts/markdown.js';
 import { pages } from './blocks.js';
 
 const prose = (page: string) => read(page).replace(/^```[^]*?^```/gm, '');
 
-function anchors(page: string) {
-  const slugs = [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => slugify(heading));
-  return slugs.map((slug, at) => {
-    const earlier = slugs.slice(0, at).filter((each) => each === slug).length;
-    return earlier ? `${slug}-${earlier}` : slug;
-  });
-}
+const headings = (page: string) => [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading);
 
 function isDead(page: string, link: string) {
   const [path, anchor] = link.split('#');
   const target = path ? join(dirname(page), path) : page;
-  return !existsSync(join(root, target)) || (anchor !== undefined && !anchors(target).includes(anchor));
+  return (
+    !existsSync(join(root, target)) || (anchor !== undefined && !anchors(headings(target)).includes(anchor))
+  );
 }
 
 for (const page of pages) {

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { read, root, scratchFolder } from '../../scripts/files.js';
-import { run } from '../package/consumer.js';
+import { binary, run } from '../run.js';
 
 test('the site builds, with hovers that know the package', () => {
   const folder = scratchFolder('site');
-  run(join(root, 'node_modules/.bin/vitepress'), ['build', 'docs', '--outDir', folder], root);
+  run(binary('vitepress'), ['build', 'docs', '--outDir', folder], root);
   const page = read(join(folder, 'cookbook/guards.html'));
   assert.match(page, /twoslash-hover/);
   // A `v-menu` tag in the output is a hover that Vue did not compile, and that would never open.

@@ -4,7 +4,7 @@ import { withEditor } from '../../scripts/editor/open.js';
 import { read, scratchFolder } from '../../scripts/files.js';
 
 const builders = read('type-tests/editor/fixtures/builders.ts');
-const names = [...builders.matchAll(/^export (?:declare )?(?:const|function) (\w+)/gm)].map(
+const names = [...builders.matchAll(/^export (?:declare )?(?:const|function|\{) (\w+)/gm)].map(
   ([, name]) => name,
 );
 
@@ -16,7 +16,7 @@ export function askFirst<Question extends 'hover' | 'completions'>(
   question: Question,
 ) {
   const file = `main.${language}`;
-  const main = `import { refine, ${names.join(', ')} } from './builders.js';\n${code.replace('§', '')}\n`;
+  const main = `import { ${names.join(', ')} } from './builders.js';\n${code.replace('§', '')}\n`;
   const folder = scratchFolder(question, { [file]: main, 'builders.ts': builders });
   const ask = (editor: Editor): Promise<unknown> =>
     editor[question]({ file, line: 1, character: code.indexOf('§') });

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Compose, Flow, Wrapper, WrapperWith } from 'inferkit';
+import type { Compose, Flow } from 'inferkit';
 
 import { box, list, next, nineteen, show } from './samples.js';
 
@@ -31,7 +31,7 @@ flow(...nineteen, next, show);
 
 export const generically = <T>(make: () => T): (() => T[]) => flow(make, list);
 
-// An implementation needs no cast, here or for the other signature types.
+// An implementation needs no cast.
 const joined =
   (...steps: Function[]) =>
   (...args: unknown[]): unknown =>
@@ -39,6 +39,3 @@ const joined =
 joined satisfies Flow & Compose;
 // @ts-expect-error it has to return a function
 ((...steps: Function[]) => steps) satisfies Flow;
-const wrapping = (run: Function) =>
-  Object.assign((...args: unknown[]): unknown => run(...args), { clear() {} });
-wrapping satisfies Wrapper & WrapperWith<{ clear(): void }>;

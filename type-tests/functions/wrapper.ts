@@ -48,6 +48,9 @@ export const once: Wrapper =
   <Args extends unknown[], Result>(run: (...args: Args) => Result) =>
   (...args: Args) =>
     run(...args);
+const wrapping = (run: Function) =>
+  Object.assign((...args: unknown[]): unknown => run(...args), { clear() {} });
+wrapping satisfies Wrapper & WrapperWith<{ clear(): void }>;
 
 export function generically<T, F extends (value: T) => string>(
   value: T,

@@ -29,9 +29,9 @@ declare class SpecialService extends Service { special: 1 }`;
 // Few keys, so that an extra key is often one that a sibling or another variant has.
 const key = fc.constantFrom('a', 'b', 'c', 'd', 'e');
 
-function objectShape(depth: number): fc.Arbitrary<Shape & { kind: 'object' }> {
+function objectShape(inner: fc.Arbitrary<Shape>): fc.Arbitrary<Shape & { kind: 'object' }> {
   const member = fc.record({
-    shape: shapes(depth - 1),
+    shape: inner,
     modifier: fc.constantFrom('', 'optional', 'readonly'),
   });
   return fc
@@ -43,7 +43,7 @@ export function shapes(depth: number): fc.Arbitrary<Shape> {
   const leaf = fc.constantFrom(...Object.keys(LEAVES)).map((type): Shape => ({ kind: 'leaf', type }));
   if (depth === 0) return leaf;
   const inner = shapes(depth - 1);
-  const object = objectShape(depth);
+  const object = objectShape(inner);
   const tagged = (variant: Shape & { kind: 'object' }, index: number): typeof variant => ({
     kind: 'object',
     members: { tag: { shape: { kind: 'leaf', type: `'v${index}'` }, modifier: '' }, ...variant.members },

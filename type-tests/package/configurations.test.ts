@@ -1,10 +1,10 @@
 // The type suites again, in a project that installed the tarball and has other compiler options.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compile, describeDiagnostics, type Options } from '../../scripts/compile.js';
+import { compile, describeDiagnostics, WITH_DOM, type Options } from '../../scripts/compile.js';
 import { compilerFor, compilers, isInRange, type Compiler } from '../../scripts/compilers.js';
 import { read } from '../../scripts/files.js';
-import { suites, WITH_DOM } from '../../scripts/matrix.js';
+import { suites } from '../../scripts/matrix.js';
 import { borrow, consumer } from './consumer.js';
 
 const ours = suites.filter(({ path }) => !/\/(plain|limits)\//.test(path));

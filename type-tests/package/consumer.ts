@@ -1,20 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { read, root, writeFiles, type Files } from '../../scripts/files.js';
+import { run } from '../run.js';
 
 /** `npm test` packs it before the tests start. */
 export const tarball = join(root, `inferkit-${JSON.parse(read('package.json')).version}.tgz`);
-
-export function run(command: string, args: string[], cwd: string) {
-  try {
-    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  } catch (error) {
-    const { stdout, stderr } = error as { stdout: string; stderr: string };
-    throw new Error(`${command} ${args.join(' ')}\n${stdout}${stderr}`, { cause: error });
-  }
-}
 
 /** Outside the repository, so that nothing resolves to its packages by accident. */
 export function outsideFolder(files: Files) {

@@ -54,7 +54,7 @@ for (const compiler of compilers) {
       files: ['application.ts'],
       options: { skipLibCheck: false },
     });
-    assert.equal(describeDiagnostics(diagnostics.filter(({ file }) => !file.includes('@types/react'))), '');
+    assert.equal(describeDiagnostics(diagnostics), '');
     assert.equal(output.match(/inferkit\/dist\/.*index/g)?.length, 2);
   });
 }

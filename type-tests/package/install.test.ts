@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { read, root } from '../../scripts/files.js';
-import { borrow, consumer, fixture, outsideFolder, run, tarball } from './consumer.js';
-
-const binary = (name: string) => join(root, 'node_modules', '.bin', name);
+import { binary, run } from '../run.js';
+import { borrow, consumer, fixture, outsideFolder, tarball } from './consumer.js';
 
 function gitUrl() {
   const paths = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], root)
