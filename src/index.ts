@@ -1,5 +1,6 @@
 export type { IntersectAll } from './inference/intersect-all.js';
 export type { NoInfer } from './inference/no-infer.js';
+export type { NoInferShim } from './inference/no-infer-shim.js';
 export type { OmitEach } from './inference/omit-each.js';
 export type { Suggest } from './inference/suggest.js';
 export { typeToken, type TypeToken } from './inference/type-token.js';
@@ -19,7 +20,7 @@ export type { Same } from './checks/same.js';
 export type { SubsetsOf, SupersetsOf } from './checks/subsets.js';
 export type { Unique } from './checks/unique.js';
 
-export { componentFactory, type ComponentFactory } from './builders/component-factory.js';
+export { componentFactory, type ComponentFactory } from './builders/component/component-factory.js';
 export type { Correlated } from './builders/correlated.js';
 export { define, type Define } from './builders/define.js';
 export { exhaustiveList, type ExhaustiveList } from './builders/exhaustive-list.js';
@@ -36,7 +37,7 @@ export type { Asserted, Guarded } from './guards/guarded.js';
 export type { GuardedAll, GuardedAny } from './guards/guarded-lists.js';
 export type { Having } from './guards/having.js';
 export type { OneSided } from './guards/one-sided.js';
-export { refine, type Refinement } from './guards/refine.js';
+export { refine, type Refined, type Refinement } from './guards/refine.js';
 export type { Rejected } from './guards/rejected.js';
 export type { Truthy } from './guards/truthy.js';
 
@@ -50,7 +51,7 @@ export type { OverloadReturnType } from './functions/overload-return-type.js';
 export type { OverloadParameters, Overloads } from './functions/overloads.js';
 export type { Pipe } from './functions/pipe.generated.js';
 export type { Promisified } from './functions/promisified.js';
-export type { Wrapper, WrapperWith } from './functions/wrapper.js';
+export type { Wrapped, Wrapper, WrapperWith } from './functions/wrapper.js';
 
 export type { Bivariant } from './variance/bivariant.js';
 export type { Contravariant, Covariant, Invariant } from './variance/markers.js';

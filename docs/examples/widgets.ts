@@ -1,19 +1,29 @@
-// The component builder with a framework's own method names. Two methods ask, and two receive.
-import { componentFactory } from 'inferkit';
+import { greet } from './greeting.js';
+import { counting, shop, Source } from './shop.js';
 
-interface Sources {
-  cart: number;
-  locale: string;
-  user: { name: string };
-}
-type Names = { asks: 'needs' | 'settings'; creates: 'render'; receives: 'update' };
+greet(true);
+greet(false);
 
-const widget = componentFactory<Sources, string, Names>();
-
-widget({
-  needs: () => ({ cart: null }),
-  settings: () => ({ locale: null }),
-  render: (data) => data.cart.toLocaleString(data.locale),
-  update: (data) => data.cart,
-  //       ^? (parameter) data: { cart: number; locale: string; }
+shop.register({
+  ...counting,
+  needs: () => ({ [Source.Cart]: null }),
+  total(prices: number[]) {
+    return prices.reduce((sum, price) => sum + price, 0);
+  },
+  // The result calls a method of `this`, so `create` needs its return type.
+  create(data): string {
+    //   ^? (parameter) data: { cart: number[]; }
+    return `${this.total(data.cart)} to pay`;
+  },
+  update() {
+    this.count();
+  },
+  destroy() {
+    console.log(`The basket was updated ${this.updates} time.`);
+  },
 });
+
+shop.set(Source.Cart, [40, 2]);
+shop.set(Source.User, { name: 'Bea' });
+console.log(shop.render());
+shop.stop();

@@ -1,7 +1,7 @@
 /** The reference: its sections, their pages, and the exports on each page. */
 export const families: Record<string, Record<string, string[]>> = {
   'Choose where T comes from': {
-    'no-infer': ['NoInfer'],
+    'no-infer': ['NoInfer', 'NoInferShim'],
     widen: ['Widen', 'Writable'],
     'type-token': ['typeToken', 'TypeToken'],
     'omit-each': ['OmitEach'],
@@ -36,13 +36,13 @@ export const families: Record<string, Record<string, string[]>> = {
     guarded: ['Guarded', 'Asserted', 'GuardInput', 'Rejected'],
     'guarded-lists': ['GuardedAny', 'GuardedAll'],
     'one-sided': ['OneSided', 'Truthy'],
-    refine: ['refine', 'Refinement'],
+    refine: ['refine', 'Refinement', 'Refined'],
     having: ['Having'],
   },
   Functions: {
     pipe: ['Pipe', 'Flow'],
     compose: ['Compose'],
-    wrapper: ['Wrapper', 'WrapperWith'],
+    wrapper: ['Wrapper', 'WrapperWith', 'Wrapped'],
     overloads: ['Overloads', 'OverloadParameters', 'OverloadReturnType', 'AsyncOverloads'],
     promisified: ['Promisified'],
     'optional-arg': ['OptionalArg'],

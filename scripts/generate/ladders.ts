@@ -34,7 +34,7 @@ const pipe: string[] = [
 const joining = (order: (n: number, count: number) => number): string[] =>
   range(MAX_FUNCTIONS).map((count) => {
     const steps = list(count, (n) => step(order(n, count), '...args: Args'));
-    return `<Args extends unknown[], ${results(count)}>(${steps}): (...args: Args) => Result${count};`;
+    return `<Args extends readonly unknown[], ${results(count)}>(${steps}): (...args: Args) => Result${count};`;
   });
 
 const NO_FUNCTIONS: string[] = [
@@ -50,7 +50,7 @@ const innerCounts: number[] = range(MAX_FUNCTIONS - 1);
 const compose: string[] = [
   ...NO_FUNCTIONS,
   '// `Function` has no call signature to instantiate a generic argument against, so each stays generic.',
-  '<Only extends Function>(only: Only & ([Only] extends [(...args: any) => unknown] ? unknown : never)): Unseen<Only>;',
+  '<Only extends Function, Role extends never = never>(only: Only & MustBeCallable<Only, Role, never>): ByRole<Role, Only, Only>;',
   `<Outer extends Function, Inners extends InnerSteps<Function>>(outer: Outer & GenericEnhancers<Outer, Inners[number]>, ...inners: Inners): Unseen<RefusingPromises<Inners[number]> & Richest<Outer, Inners[number]>>;`,
   ...rightToLeft,
   `<Outer extends Function, Inners extends InnerSteps<Function>>(outer: Outer & Enhancers<Outer, Inners[number]>, ...inners: Inners): Unseen<Outer>;`,
@@ -77,7 +77,7 @@ function listFactory(): string[] {
   return [
     '// Never matches. While a call is unfinished, an editor takes its completions from the first overload.',
     LIST_SUMMARY,
-    `(entries: readonly Of['shape'][] & ${error}): never;`,
+    `(entries: readonly Of['shape'][] & ${error}): Of['shape'][];`,
     LIST_SUMMARY,
     '(entries: readonly []): [];',
     ...range(MAX_LIST_ENTRIES).flatMap((count) => [

@@ -34,7 +34,7 @@ import type { Fill, HasShape, Template } from './template.js';
  * ```
  */
 export type Correlated<
-  Of extends Template & HasShape<Of>,
+  Of extends HasShape<Of> & Template,
   Payloads,
   Key extends keyof Payloads = keyof Payloads,
 > = {

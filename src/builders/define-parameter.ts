@@ -1,3 +1,6 @@
+import type { Exact } from '../checks/exact.js';
+import type { WithKnownKeys } from '../checks/unknown-keys/generic-value.js';
+import type { IsUnresolved } from '../internal/is-unresolved.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { Primitive } from '../internal/primitive.js';
 
@@ -30,3 +33,15 @@ type WithMethods<Value, Shape> = [Shape extends unknown ? keyof Shape : never] e
 export type ParameterType<Value, Shape> = [Value] extends [WithoutMethods]
   ? Shape
   : { generic: Value; [resolved: number]: WithMethods<Value, Shape> }[KeyWhileGeneric<Value[keyof Value]>];
+
+/**
+ * The verdict on a value, or in generic code, where that may wait for ever, a type that is ready now. A
+ * bare type parameter gets `Exact`, so that a caller with the same check can pass it on.
+ */
+export type Settled<Verdict, Value, Shape, Source> =
+  IsUnresolved<Verdict, Source> extends false
+    ? Verdict
+    : IsUnresolved<Value, Source> extends true
+      ? Exact<Value, Shape> & Value
+      : (['inferred'] extends Source ? Shape : Value) &
+          WithKnownKeys<Value, Shape, Source extends unknown ? '' : never>;

@@ -7,9 +7,10 @@ import type { ShapeAtKey } from '../checks/unknown-keys/keys.js';
 import type { UnlessUnknownKeys } from '../checks/unknown-keys/verdict.js';
 import type { InferAs, InferOnly } from '../internal/infer-only.js';
 import type { IsAny } from '../internal/is-any.js';
+import type { IsUnresolved } from '../internal/is-unresolved.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { Primitive } from '../internal/primitive.js';
-import type { ParameterType } from './define-parameter.js';
+import type { ParameterType, Settled } from './define-parameter.js';
 
 type ThawEach<Value, Shape> = Value extends Shape | Function | Primitive
   ? Value
@@ -24,25 +25,35 @@ type Thawed<Value, Shape> = [Thaw<Value, Shape>] extends [Shape] ? Thaw<Value, S
 /** A value that does not fit the shape is left to the compiler, whose own error says why. */
 type Accepted<Value, Shape, From> = {
   value: Value;
-  generic: Shape & Exact<Value, Shape>;
-  [resolved: number]: UnlessUnknownKeys<
-    Thawed<Value, Shape>,
+  generic: Value & Shape & Exact<Value, Shape>;
+  [resolved: number]: Settled<
+    UnlessUnknownKeys<
+      Thawed<Value, Shape>,
+      Shape,
+      'alone',
+      From extends [never] ? Thawed<Value, Shape> : ParameterType<Thawed<Value, Shape>, Shape>
+    >,
+    Value,
     Shape,
-    'alone',
-    From extends [never] ? Thawed<Value, Shape> : ParameterType<Thawed<Value, Shape>, Shape>
+    From
   >;
-}[KeyWhileGeneric<Value>];
+}[KeyWhileGeneric<From>];
 
-type Defined<Value, Shape> = {
+/** Thawing waits on any type parameter in the value, and a declaration would have to spell that out. */
+type Defined<Value, Shape, From> = {
   generic: Value & Shape;
-  [resolved: number]: Thawed<Value, Shape>;
-}[KeyWhileGeneric<Value>];
+  [resolved: number]: IsUnresolved<Thawed<Value, Shape>, From> extends true
+    ? Value & Shape
+    : Thawed<Value, Shape>;
+}[KeyWhileGeneric<From>];
 
 export interface DefineSignature<Shape> {
   // `From` is `[never]` only with an explicit type argument, as define-signature.ts explains.
   // `Literal` is always `never`. As a member of the union it makes the argument a `const` context.
   /** Checks `value` against the shape, and hands it back with its literal types and its keys. */
   <const Value = Shape, From extends ['inferred'] = [never], const Literal extends never = never>(
-    value: InferAs<Value, Value, Accepted<Value, Shape, From> & InferOnly<From>> | Literal,
-  ): Defined<Value, Shape>;
+    value:
+      | InferAs<From, Value & Accepted<Value, Shape, From>, Accepted<Value, Shape, From> & InferOnly<From>>
+      | Literal,
+  ): Defined<Value, Shape, From>;
 }

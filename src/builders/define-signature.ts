@@ -1,7 +1,21 @@
 import type { Exact } from '../checks/exact.js';
-import type { ExactOr } from '../checks/exactly.js';
+import type { UnlessUnknownKeys } from '../checks/unknown-keys/verdict.js';
 import type { InferOnly } from '../internal/infer-only.js';
-import type { ParameterType } from './define-parameter.js';
+import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
+import type { ThisCopy } from '../internal/this-copy.js';
+import type { ParameterType, Settled } from './define-parameter.js';
+
+type Accepted<Value, Shape, From> = {
+  copy: ThisCopy;
+  value: Value;
+  generic: Value & Exact<Value, Shape>;
+  [resolved: number]: Settled<
+    UnlessUnknownKeys<Value, Shape, 'alone', From extends [never] ? Value : ParameterType<Value, Shape>>,
+    Value,
+    Shape,
+    From
+  >;
+}[KeyWhileGeneric<From>];
 
 export interface DefineSignature<Shape> {
   // Against an indexed access the compiler leaves the generic functions in the value generic, and it still
@@ -12,8 +26,8 @@ export interface DefineSignature<Shape> {
   /** Checks `value` against the shape, and hands it back with its literal types and its keys. */
   <const Value extends Shape, const From extends ['inferred'] = [never]>(
     value: {
-      [Key in keyof From]: [Value] extends [unknown]
-        ? ExactOr<Value, Shape, From extends [never] ? Value : ParameterType<Value, Shape>> & InferOnly<From>
+      [Key in keyof From]: [From] extends [unknown]
+        ? Accepted<Value, Shape, From> & InferOnly<From>
         : Value & Exact<Value, Shape>;
     }[0],
   ): Value;

@@ -1,5 +1,6 @@
 import type { DefineSignature } from './define-signature.js';
 import { identity } from './identity.js';
+import type { TwoCalls } from './two-calls.js';
 
 /**
  * The builder that `define` returns.
@@ -15,8 +16,10 @@ import { identity } from './identity.js';
  * //      ^? const path: "/users"
  * ```
  */
-export interface Define<Shape> extends DefineSignature<Shape> {}
+export interface Define<in out Shape> extends DefineSignature<Shape> {}
 
+/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
+export function define<Shape>(value: TwoCalls<'define<Shape>()(value)'>): typeof value;
 /**
  * Use it to check a value against a type and keep its literal types and keys. It makes a builder, which
  * hands back its argument. Callbacks and `this` are typed from the shape, as with `satisfies`, and unknown
@@ -45,6 +48,7 @@ export interface Define<Shape> extends DefineSignature<Shape> {}
  * defineRoute({ path: '/users', cache });
  * ```
  */
-export function define<Shape>(): Define<Shape> {
-  return identity as Define<Shape>;
+export function define<Shape>(): Define<Shape>;
+export function define(): unknown {
+  return identity;
 }

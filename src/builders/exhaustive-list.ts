@@ -1,11 +1,15 @@
 import type { Flagged } from '../checks/advice.js';
-import type { GenericList, UniqueErrors } from '../checks/list-errors.js';
+import type { CompileError } from '../checks/compile-error.js';
+import type { InferAs } from '../internal/infer-only.js';
+import type { IsUnresolved } from '../internal/is-unresolved.js';
+import type { Unaliased } from '../internal/unaliased.js';
+import type { UniqueErrors } from '../checks/list-errors.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { ThisCopy } from '../internal/this-copy.js';
 import type { UnlessUnion } from '../internal/unless-union.js';
 import type { Unseen } from '../internal/unseen.js';
 import { identity } from './identity.js';
-import type { ListDoubts } from './plainly-exhaustive.js';
+import type { TwoCalls } from './two-calls.js';
 
 /** An entry whose type is a union holds only one of its members, so it proves none of them present. */
 type Present<List> = { [Position in keyof List]: UnlessUnion<List[Position]> }[number & keyof List];
@@ -20,17 +24,24 @@ type ListErrors<List extends readonly unknown[], Union> = List extends unknown
   : never;
 
 /** A list with an entry that is no member is inferred as an array of the union, which finds that entry. */
-type ListOrError<List extends readonly unknown[], Union> = {
+type ListVerdict<List extends readonly unknown[], Union> = number extends List['length']
+  ? UniqueErrors<readonly Union[], 'alone'> & readonly Union[]
+  : [ListErrors<List, Union>] extends [never]
+    ? List
+    : ListErrors<List, Union>;
+
+/** In generic code the verdict may wait for ever, and an error would print it in place of a sentence. */
+type ListOrError<List extends readonly unknown[], Union, Role> = {
   copy: ThisCopy;
-  generic: List & ([List] extends [never] ? unknown : GenericList);
-  [resolved: number]: true extends ListDoubts<List, Union>
-    ? number extends List['length']
-      ? UniqueErrors<readonly Union[], 'alone'> & readonly Union[]
-      : [ListErrors<List, Union>] extends [never]
-        ? List
-        : ListErrors<List, Union>
-    : List;
-}[KeyWhileGeneric<List>];
+  generic: List & ([List] extends [never] ? unknown : GenericUnion);
+  [resolved: number]: IsUnresolved<ListVerdict<List, Union>, Role> extends true
+    ? GenericUnion
+    : ListVerdict<List, Union>;
+}[KeyWhileGeneric<Role>];
+
+type GenericUnion = Unaliased<
+  CompileError<'the union and the list must be known here: have the generic function take the finished list'>
+>;
 
 /**
  * The builder that `exhaustiveList` returns.
@@ -50,11 +61,13 @@ export interface ExhaustiveList<Union> {
   // `| []` infers a tuple. `Unseen` stops an annotation on the result from making it an array again.
   // The list is inferred from the branch that is never taken.
   /** Hands back a list that holds every member of the union once. */
-  <List extends readonly Union[] | []>(
-    list: [List] extends [unknown] ? ListOrError<List, Union> : List,
+  <List extends readonly Union[] | [], Role extends never = never>(
+    list: InferAs<Role, List, ListOrError<List, Union, Role>>,
   ): Unseen<List>;
 }
 
+/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
+export function exhaustiveList<Union>(value: TwoCalls<'exhaustiveList<Union>()(list)'>): typeof value;
 /**
  * Makes an identity builder for a list that holds every member of a union of literals or of an enum,
  * once each, in any order. The error names the members that are missing.
@@ -73,6 +86,7 @@ export interface ExhaustiveList<Union> {
  * exhaustiveList<Suit>()(['spades', 'clubs']);
  * ```
  */
-export function exhaustiveList<Union>(): ExhaustiveList<Union> {
+export function exhaustiveList<Union>(): ExhaustiveList<Union>;
+export function exhaustiveList(): unknown {
   return identity;
 }

@@ -1,4 +1,5 @@
 import { identity } from './identity.js';
+import type { TwoCalls } from './two-calls.js';
 import type { Fill, HasShape, Template } from './template.js';
 
 /**
@@ -18,11 +19,15 @@ import type { Fill, HasShape, Template } from './template.js';
  * //    ^? const range: [number, number]
  * ```
  */
-export interface Factory<Of extends Template & HasShape<Of>> {
+export interface Factory<Of extends HasShape<Of> & Template> {
   /** Hands back the value, with the type arguments of the shape inferred from it. */
   <A extends Of['A'], B extends Of['B'], C extends Of['C']>(value: Fill<Of, A, B, C>): Fill<Of, A, B, C>;
 }
 
+/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
+export function factory<Of extends HasShape<Of> & Template>(
+  value: TwoCalls<'factory<YourTemplate>()(value)'>,
+): typeof value;
 /**
  * Makes an identity builder that infers the type arguments of a generic shape from one object literal,
  * which an annotation or `satisfies` cannot do.
@@ -45,6 +50,7 @@ export interface Factory<Of extends Template & HasShape<Of>> {
  * //    ^? const age: Field<number>
  * ```
  */
-export function factory<Of extends Template & HasShape<Of>>(): Factory<Of> {
+export function factory<Of extends HasShape<Of> & Template>(): Factory<Of>;
+export function factory(): unknown {
   return identity;
 }

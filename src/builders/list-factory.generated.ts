@@ -19,10 +19,10 @@ import type { HasShape, Slots, Template } from './template.js';
  * //    ^? const both: [[number, number], [string, string]]
  * ```
  */
-export interface ListFactory<Of extends Template & HasShape<Of>> {
+export interface ListFactory<Of extends HasShape<Of> & Template> {
   // Never matches. While a call is unfinished, an editor takes its completions from the first overload.
   /** Hands back a list in which each entry has type arguments of its own. */
-  (entries: readonly Of['shape'][] & CompileError<'a list takes at most 12 entries, written in place: spread several lists into one'>): never;
+  (entries: readonly Of['shape'][] & CompileError<'a list takes at most 12 entries, written in place: spread several lists into one'>): Of['shape'][];
   /** Hands back a list in which each entry has type arguments of its own. */
   (entries: readonly []): [];
   /** Hands back a list in which each entry has type arguments of its own. */

@@ -1,7 +1,12 @@
 import { identity } from './identity.js';
+import type { TwoCalls } from './two-calls.js';
 import type { ListFactory } from './list-factory.generated.js';
 import type { HasShape, Template } from './template.js';
 
+/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
+export function listFactory<Of extends HasShape<Of> & Template>(
+  value: TwoCalls<'listFactory<YourTemplate>()(entries)'>,
+): typeof value;
 /**
  * Makes an identity builder for a tuple in which each entry has type arguments of its own, callbacks
  * included. It takes up to 12 entries; for more, spread several lists into one array.
@@ -28,6 +33,7 @@ import type { HasShape, Template } from './template.js';
  * listFactory<StageTemplate>()([{ input: 1, run: (input) => input.length }]);
  * ```
  */
-export function listFactory<Of extends Template & HasShape<Of>>(): ListFactory<Of> {
-  return identity as ListFactory<Of>;
+export function listFactory<Of extends HasShape<Of> & Template>(): ListFactory<Of>;
+export function listFactory(): unknown {
+  return identity;
 }

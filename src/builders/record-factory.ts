@@ -1,4 +1,5 @@
 import { identity } from './identity.js';
+import type { TwoCalls } from './two-calls.js';
 import type { UsedSlots } from './entry-slots.js';
 import type { RecordSignature } from './record-signature.js';
 import type { HasShape, Template } from './template.js';
@@ -20,10 +21,14 @@ import type { HasShape, Template } from './template.js';
  * //      ^? const age: [number, number]
  * ```
  */
-export type RecordFactory<Of extends Template & HasShape<Of>> =
+export type RecordFactory<Of extends HasShape<Of> & Template> =
   // An intersection keeps this name in hovers and declarations.
   Function & RecordSignature<Of, UsedSlots<Of>>;
 
+/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
+export function recordFactory<Of extends HasShape<Of> & Template>(
+  value: TwoCalls<'recordFactory<YourTemplate>()(entries)'>,
+): typeof value;
 /**
  * Use it for a record in which each entry has type arguments of its own. It makes a builder, which hands
  * back its argument.
@@ -53,6 +58,7 @@ export type RecordFactory<Of extends Template & HasShape<Of>> =
  * recordFactory<FieldTemplate>()({ age: { initial: 0, show: (value) => value.trim() } });
  * ```
  */
-export function recordFactory<Of extends Template & HasShape<Of>>(): RecordFactory<Of> {
-  return identity as unknown as RecordFactory<Of>;
+export function recordFactory<Of extends HasShape<Of> & Template>(): RecordFactory<Of>;
+export function recordFactory(): unknown {
+  return identity;
 }

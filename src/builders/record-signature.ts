@@ -1,12 +1,16 @@
+import type { IsUnresolved } from '../internal/is-unresolved.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { Top } from '../internal/top.js';
 import type { EntriesFrom } from './entry-slots.js';
 import type { Fill, Template } from './template.js';
 
 /** What the entries hold in a slot, or for one whose callbacks take less than that, what they take. */
-type Weighed<Held, Taken> = Held extends Taken
-  ? Held
-  : { [Key in keyof Held]: Narrower<Held[Key], Taken, Key> };
+type SlotTypes<Held, Taken, Role> =
+  IsUnresolved<Held, Role> extends true
+    ? Held
+    : Held extends Taken
+      ? Held
+      : { [Key in keyof Held]: Narrower<Held[Key], Taken, Key> };
 
 type Narrower<Held, Taken, Key> = Key extends keyof Taken
   ? [Held] extends [Taken[Key]]
@@ -27,23 +31,19 @@ type SlotAt<Slots, Key, Constraint> = Key extends keyof Slots
   ? Constrained<Slots[Key], Constraint>
   : Constraint;
 
-/** Most templates use one slot with no constraint, which costs half as much. */
-type Entries<Of extends Template, IsSimple, As, Bs, Cs> = IsSimple extends true
-  ? { [Key in keyof As]: Fill<Of, As[Key], unknown, unknown> }
-  : {
+/** The conditional keeps this name out of hovers. */
+type Entries<Of extends Template, As, Bs, Cs> = Of extends unknown
+  ? {
       [Key in keyof As]: Fill<
         Of,
-        SlotAt<As, Key, Of['A']>,
+        Constrained<As[Key], Of['A']>,
         SlotAt<Bs, Key, Of['B']>,
         SlotAt<Cs, Key, Of['C']>
       >;
-    };
+    }
+  : never;
 
-export interface RecordSignature<
-  Of extends Template,
-  Used,
-  IsSimple = [Used, Top] extends ['A', Of['A']] ? true : false,
-> {
+export interface RecordSignature<Of extends Template, Used> {
   // The compiler reverses one mapped type for one type parameter, so each has a mapped type of its own to
   // be inferred from. They stand in the branch of a conditional that is inferred to and never taken.
   /** Hands back a record in which each entry has type arguments of its own. */
@@ -54,12 +54,18 @@ export interface RecordSignature<
     TakenA = {},
     TakenB = {},
     TakenC = {},
+    Role extends never = never,
   >(
-    entries: Entries<Of, IsSimple, Weighed<As, TakenA>, Weighed<Bs, TakenB>, Weighed<Cs, TakenC>> &
+    entries: Entries<
+      Of,
+      SlotTypes<As, TakenA, Role>,
+      SlotTypes<Bs, TakenB, Role>,
+      SlotTypes<Cs, TakenC, Role>
+    > &
       ([As] extends [unknown]
         ? unknown
         : EntriesFrom<Of, Used, 'A', As, TakenA> &
             EntriesFrom<Of, Used, 'B', Bs, TakenB> &
             EntriesFrom<Of, Used, 'C', Cs, TakenC>),
-  ): typeof entries;
+  ): Entries<Of, SlotTypes<As, TakenA, Role>, SlotTypes<Bs, TakenB, Role>, SlotTypes<Cs, TakenC, Role>>;
 }

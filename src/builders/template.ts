@@ -53,7 +53,7 @@ export type HasShape<Of> = {
     ? IsShapeless<Of> extends true
       ? CompileError<"the template has no shape: declare one, as in shape: Field<this['A']>">
       : unknown
-    : unknown;
+    : "pass a template: interface Yours extends Template { shape: Field<this['A']> }";
 }[KeyWhileGeneric<Of>];
 
 /** In an intersection `this` is the whole intersection, so `shape` reads the slots that are added here. */

@@ -18,3 +18,5 @@ export type Flagged<Message extends string, Details, Fix extends string> = Messa
 
 /** Whether an error is all of the parameter's type, or is intersected with the value's own. */
 export type Standing = 'alone' | 'beside the value';
+
+export type SpellingFix = 'correct its spelling or remove it';

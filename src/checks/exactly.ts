@@ -1,19 +1,24 @@
 import type { InferOnly } from '../internal/infer-only.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { ThisCopy } from '../internal/this-copy.js';
+import type { Unaliased } from '../internal/unaliased.js';
 import type { Exact } from './exact.js';
 import type { UnlessUnknownKeys } from './unknown-keys/verdict.js';
 
+type ForwardingAdvice = 'a type parameter may hide unknown keys: give your own parameter this check';
+
 /**
- * On failure `T` is left out, so that the error starts with the message and not with the value's type.
- * Use it in an intersection, where it is compared with a second installed copy's by its constraint.
+ * While the verdict waits, an error prints this type, so it has no name and starts with the advice. A
+ * failed verdict leaves `T` out, so that the error starts with the message and not with the value's type.
  */
-export type ExactOr<T, Shape, Passed> = {
-  copy: ThisCopy;
-  value: T;
-  generic: T & Exact<T, Shape>;
-  [resolved: number]: UnlessUnknownKeys<T, Shape, 'alone', Passed>;
-}[KeyWhileGeneric<T>];
+type ValueOrError<T, Shape, Verdict> = Unaliased<
+  {
+    copy: ThisCopy;
+    generic: Exact<T, Shape> & T;
+    [resolved: number]: [ForwardingAdvice, Verdict] extends [string, unknown] ? Verdict : never;
+  }[KeyWhileGeneric<Verdict>]
+> &
+  InferOnly<Verdict, T>;
 
 /**
  * Use it as a parameter's type to reject keys that `Shape` lacks, also where the compiler does not look:
@@ -46,6 +51,4 @@ export type ExactOr<T, Shape, Passed> = {
  * connect(options);
  * ```
  */
-export type Exactly<T extends Shape, Shape> = [T] extends [unknown]
-  ? ExactOr<T, Shape, T> & InferOnly<T>
-  : T & Exact<T, Shape>;
+export type Exactly<T extends Shape, Shape> = ValueOrError<T, Shape, UnlessUnknownKeys<T, Shape, 'alone', T>>;

@@ -31,4 +31,4 @@ export type Unique<List extends readonly unknown[]> = {
   [resolved: number]: [UniqueErrors<List, 'beside the value'>] extends [never]
     ? unknown
     : UniqueErrors<List, 'beside the value'>;
-}[KeyWhileGeneric<List>];
+}[KeyWhileGeneric<UniqueErrors<List, 'beside the value'>>];

@@ -1,11 +1,16 @@
+import type { IsUnresolved } from '../internal/is-unresolved.js';
 import type { UnionCall } from './union-call.js';
 
 /** `filter` reads a predicate from the last signature. The type parameter keeps this from being dropped as a repeat. */
-type LastGuard<F> = F extends (value: any, ...rest: infer Rest) => value is infer Proven
-  ? <_Repeated>(value: GuardedInput<F> | Proven, ...rest: Rest) => value is Proven
+type LastGuard<F> = F extends (value: infer Input, ...rest: infer Rest) => unknown
+  ? F extends (value: any, ...rest: any) => value is infer Proven
+    ? <_Repeated>(value: Input | Proven, ...rest: Rest) => value is Proven
+    : unknown
   : unknown;
 
-type GuardedInput<F> = F extends (value: infer Input, ...rest: any) => unknown ? Input : never;
+/** The compiler writes a waiting `LastGuard` into a declaration without its predicate, so a caller's own `F` gets none. */
+type TakingUnions<F, Role> =
+  IsUnresolved<F, Role> extends true ? F & UnionCall<F> : F & UnionCall<F> & LastGuard<F>;
 
 /**
  * Use it when a union argument gets "No overload matches this call" although each member would match. It
@@ -16,6 +21,7 @@ type GuardedInput<F> = F extends (value: infer Input, ...rest: any) => unknown ?
  * replaced by their constraints, and an inline callback needs annotations.
  *
  * @typeParam F - The type of the function.
+ * @typeParam Role - Leave it out. It tells a call from the signature itself.
  * @param overloaded - The function, which is handed back as it is.
  * @example
  * ```ts
@@ -31,6 +37,8 @@ type GuardedInput<F> = F extends (value: infer Input, ...rest: any) => unknown ?
  * acceptUnions(measure)(Math.random() > 0.5 ? 'a' : 1);
  * ```
  */
-export function acceptUnions<F extends Function>(overloaded: F): F & UnionCall<F> & LastGuard<F> {
-  return overloaded as F & UnionCall<F> & LastGuard<F>;
+export function acceptUnions<F extends Function, Role extends never = never>(
+  overloaded: F,
+): TakingUnions<F, Role> {
+  return overloaded as TakingUnions<F, Role>;
 }

@@ -1,3 +1,4 @@
+import type { KeepingName } from '../internal/keeping-name.js';
 import type { Signature } from '../internal/signatures.js';
 import type { Overloaded } from '../internal/overloaded.js';
 import type { CallOrder, TooManyOverloads } from './call-order.js';
@@ -25,12 +26,14 @@ type Promised<List extends Signature[]> = {
  * //    ^? const text: Promise<string>
  * ```
  */
-export type AsyncOverloads<F> = 0 extends 1 & F
-  ? (...args: any[]) => Promise<any>
-  : F extends Function
-    ? CallOrder<F> extends infer List extends Signature[]
-      ? List extends []
-        ? never
-        : Overloaded<Promised<List>>
-      : TooManyOverloads
-    : never;
+export type AsyncOverloads<F> = KeepingName<
+  0 extends 1 & F
+    ? (...args: any[]) => Promise<any>
+    : F extends Function
+      ? CallOrder<F> extends infer List extends Signature[]
+        ? List extends []
+          ? never
+          : Overloaded<Promised<List>>
+        : TooManyOverloads
+      : never
+>;

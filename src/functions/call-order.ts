@@ -1,4 +1,5 @@
 import type { IsAny } from '../internal/is-any.js';
+import type { SurelyExtends } from '../internal/is-unresolved.js';
 import type { Unaliased } from '../internal/unaliased.js';
 import type { UnlessUnion } from '../internal/unless-union.js';
 import type { CompileError } from '../checks/compile-error.js';
@@ -18,12 +19,12 @@ type LiteralParameters<Args, Position> = Position extends keyof Args
   ? IsOneLiteral<Args extends Record<Position, unknown> ? Args[Position] : Exclude<Args[Position], undefined>>
   : never;
 
-/** A call tries the signatures that have a literal parameter before all others. */
+/** A call tries the signatures that have a literal parameter before all others. A type parameter is never one. */
 type LiteralsFirst<List, Literal extends unknown[] = [], Others extends unknown[] = []> = List extends [
   infer First extends Signature,
   ...infer Rest,
 ]
-  ? true extends LiteralParameters<First[1], `${number}` & keyof First[1]>
+  ? SurelyExtends<true, LiteralParameters<First[1], `${number}` & keyof First[1]>, First> extends true
     ? LiteralsFirst<Rest, [...Literal, First], Others>
     : LiteralsFirst<Rest, Literal, [...Others, First]>
   : List extends false

@@ -33,4 +33,4 @@ type Arguments<T> = {
  * emit('saved');
  * ```
  */
-export type OptionalArg<T> = [T] extends [unknown] ? Arguments<T> : unknown[] & { 0?: T };
+export type OptionalArg<T> = [T] extends [unknown] ? Arguments<T> : [value?: Unseen<T>] & { 0?: T };

@@ -1,3 +1,4 @@
+import type { KeepingName } from '../internal/keeping-name.js';
 import type { IsAny } from '../internal/is-any.js';
 import type { Signature, Signatures } from '../internal/signatures.js';
 import type { CallOrder, FirstMatch, ResultOr, TooManyOverloads } from './call-order.js';
@@ -36,12 +37,14 @@ type Resolve<List, Args> = Args extends readonly unknown[]
  * //   ^? type ByMark = boolean
  * ```
  */
-export type OverloadReturnType<F, Args extends readonly unknown[] = never> = 0 extends 1 & F
-  ? any
-  : F extends Function
-    ? Signatures<F> extends infer List extends Signature[]
-      ? [Args] extends [never]
-        ? List[number][2]
-        : Resolve<CallOrder<F>, Args>
-      : TooManyOverloads
-    : never;
+export type OverloadReturnType<F, Args extends readonly unknown[] = never> = KeepingName<
+  0 extends 1 & F
+    ? any
+    : F extends Function
+      ? Signatures<F> extends infer List extends Signature[]
+        ? [Args] extends [never]
+          ? List[number][2]
+          : Resolve<CallOrder<F>, Args>
+        : TooManyOverloads
+      : never
+>;

@@ -1,3 +1,4 @@
+import type { KeepingName } from '../internal/keeping-name.js';
 import type { Marker, Signature, Signatures, Start } from '../internal/signatures.js';
 import type { ToFunction } from '../internal/overloaded.js';
 import type { TooManyOverloads } from './call-order.js';
@@ -24,13 +25,15 @@ type EachToFunction<Each> = Each extends Signature ? ToFunction<Each[0], Each[1]
  * //   ^? type ByLine = (line: number) => Date
  * ```
  */
-export type Overloads<F> = 0 extends 1 & F
-  ? (...args: any[]) => any
-  : F extends Function
-    ? Signatures<F> extends infer List extends Signature[]
-      ? EachToFunction<List[number]>
-      : TooManyOverloads
-    : never;
+export type Overloads<F> = KeepingName<
+  0 extends 1 & F
+    ? (...args: any[]) => any
+    : F extends Function
+      ? Signatures<F> extends infer List extends Signature[]
+        ? EachToFunction<List[number]>
+        : TooManyOverloads
+      : never
+>;
 
 type ParametersOf<Each> = Each extends (...args: infer Args) => unknown ? Args : [Each];
 

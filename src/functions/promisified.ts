@@ -1,3 +1,4 @@
+import type { KeepingName } from '../internal/keeping-name.js';
 import type { CompileError } from '../checks/compile-error.js';
 import type { IsAny } from '../internal/is-any.js';
 import type { Overloaded } from '../internal/overloaded.js';
@@ -21,11 +22,14 @@ type SplitLast<Args extends unknown[]> = Args extends [...infer Earlier, infer L
         : never
       : never;
 
+/** An error is an object or may be absent. A string counts too if a value follows it, as in `(error: string, value: T)`. */
 type IsErrorFirst<Args extends unknown[]> = Args extends []
   ? true
   : Top extends Args[0]
     ? true
-    : [Extract<Args[0], object | null>] extends [never]
+    : [Extract<Args[0], object | null | undefined | (Args extends [unknown?] ? never : string)>] extends [
+          never,
+        ]
       ? false
       : true;
 
@@ -42,21 +46,22 @@ type Delivered<Callback> = Callback extends (...args: infer Args) => unknown
     : never
   : never;
 
+/** The signature that returns a promise, or `false` if the last parameter is no error-first callback. */
 type Converted<Self, Split> = [Split] extends [never]
-  ? []
+  ? false
   : [Split] extends [[infer Earlier, infer Callback]]
     ? [Delivered<Callback>] extends [never]
-      ? []
-      : [[Self, Earlier, Delivered<Callback>]]
-    : [];
+      ? false
+      : [Self, Earlier, Delivered<Callback>]
+    : false;
 
 type ConvertAll<List, Done extends unknown[] = []> = List extends [
   infer First extends Signature,
   ...infer Rest,
 ]
-  ? Converted<First[0], SplitLast<First[1]>> extends [infer Promising]
-    ? ConvertAll<Rest, [...Done, Promising]>
-    : ConvertAll<Rest, Done>
+  ? Converted<First[0], SplitLast<First[1]>> extends false
+    ? ConvertAll<Rest, Done>
+    : ConvertAll<Rest, [...Done, Converted<First[0], SplitLast<First[1]>>]>
   : List extends false
     ? TooManyOverloads
     : Done extends []
@@ -67,7 +72,8 @@ type ConvertAll<List, Done extends unknown[] = []> = List extends [
  * Use it for the result of a `promisify`, which otherwise keeps one overload. Each overload of `F` whose
  * last parameter is a callback, with the error first, becomes one that returns a promise of the callback's
  * second argument. Other overloads are left out, and if none is left the result is a `CompileError`. The
- * type parameters of a generic overload are replaced by their constraints.
+ * type parameters of a generic overload are replaced by their constraints. `undefined` and `null` stay as
+ * they are, so an optional method stays optional.
  *
  * It reads the signatures only. Node's `util.promisify` gives a few functions, such as `exec`, a result of
  * their own.
@@ -88,9 +94,12 @@ type ConvertAll<List, Done extends unknown[] = []> = List extends [
  * promisify(load)('notes.txt', 'hex');
  * ```
  */
-export type Promisified<F> =
+export type Promisified<F> = KeepingName<
   IsAny<F> extends true
     ? (...args: any[]) => Promise<any>
     : F extends Function
       ? ConvertAll<CallOrder<F>>
-      : NoCallback;
+      : F extends null | undefined
+        ? F
+        : NoCallback
+>;

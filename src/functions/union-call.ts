@@ -88,7 +88,7 @@ type EveryParameter<Args> = Args extends unknown[]
 export interface UnionCall<F> {
   // Constraining to the declared parameter types keeps literal arguments literal.
   /** Calls the function with arguments that are unions, if an overload takes every combination of them. */
-  <Args extends EveryParameter<OverloadParameters<F>>[]>(
+  <Args extends EveryParameter<OverloadParameters<F>>[], _Use extends 'inferring' = never>(
     this: { generic: unknown; [resolved: number]: ThisFor<ReachedBy<F, Args>> }[KeyWhileGeneric<F | Args>],
     ...args: [Args] extends [unknown] ? UnionArguments<F, Args> : Args & UnknownArguments
   ): ResultFor<ReachedBy<F, Args>>;
@@ -107,8 +107,9 @@ type IfInferring<Use, Part, Otherwise> = [Use] extends [never]
 // Inference from a function's type reads only its last signature, so this repeats that of `F`. `Use` is
 // its constraint there, but `never` in a call and `any` in an assignment, where the signature fits nothing.
 // A later declaration is tried first in a call, which leaves the error to the signature above.
+// Both have the same type parameters, or an implementation's parameters would get no type.
 export interface UnionCall<F> {
-  <Use extends 'inferring' = never>(
+  <_Args extends EveryParameter<OverloadParameters<F>>[], Use extends 'inferring' = never>(
     this: IfInferring<Use, LastSignature<F>[0], unknown>,
     ...args: Unseen<IfInferring<Use, LastSignature<F>[1], [never]>>
   ): Unseen<IfInferring<Use, LastSignature<F>[2], unknown>>;

@@ -1,5 +1,8 @@
 import type { CompileError } from '../checks/compile-error.js';
 import type { CallOnly, OwnKeys, Unassigned } from '../internal/call-only.js';
+import type { IsUnresolved } from '../internal/is-unresolved.js';
+import type { ChosenKeyWhileGeneric } from '../internal/key-while-generic.js';
+import type { MustBeCallable } from '../internal/must-be-callable.js';
 import type { Overloaded } from '../internal/overloaded.js';
 import type { Signatures } from '../internal/signatures.js';
 import type { Top } from '../internal/top.js';
@@ -7,11 +10,7 @@ import type { Unaliased } from '../internal/unaliased.js';
 import type { CallOrder, TooManyOverloads } from './call-order.js';
 
 /** `Function` is what `F` is on the first pass over an inline callback, so it has to pass. */
-type IsCallable<F> = Function extends F
-  ? unknown
-  : [F] extends [(...args: any) => unknown]
-    ? unknown
-    : NotCallable;
+type Wrappable<F, Role> = MustBeCallable<F, Role, Function extends F ? unknown : NotCallable>;
 
 /** For a last overload that never matches. Only the last overload that was tried is reported. */
 type NotCallable = Unaliased<
@@ -21,7 +20,37 @@ type NotCallable = Unaliased<
 type Copied<List> = List extends false ? TooManyOverloads : Overloaded<List>;
 
 /** `F` itself where that claims no more than a wrapper has. */
-type Wrapped<F> = 0 extends 1 & F ? F : [OwnKeys<F>] extends [never] ? F : CallOnly<F, Copied<CallOrder<F>>>;
+type WithoutProperties<F> = 0 extends 1 & F
+  ? F
+  : [OwnKeys<F>] extends [never]
+    ? F
+    : CallOnly<F, Copied<CallOrder<F>>>;
+
+/** Generic code goes by the constraint of `F`, which is what a conditional on a bare `F` is judged by. */
+type KindOf<F> = F extends unknown ? ([OwnKeys<F>] extends [never] ? 'plain' : 'withProperties') : never;
+
+/**
+ * What a `Wrapper` returns for `F`: a function that is called in the same ways, and has none of its
+ * properties. It shows in the declaration of a generic function that wraps its argument. There it is an
+ * `F`, unless the constraint of `F` has properties.
+ *
+ * @typeParam F - The type of the function that is wrapped.
+ * @example
+ * ```ts
+ * import type { Wrapped, Wrapper } from 'inferkit';
+ *
+ * declare const memoize: Wrapper;
+ * const cached = <F extends (...args: any[]) => any>(run: F): Wrapped<F> => memoize(run);
+ *
+ * const price = cached((id: number) => id * 2);
+ * //    ^? const price: (id: number) => number
+ * ```
+ */
+export type Wrapped<F> = {
+  plain: F;
+  withProperties: F extends unknown ? WithoutProperties<F> : never;
+  [resolved: number]: WithoutProperties<F>;
+}[ChosenKeyWhileGeneric<F, KindOf<F>>];
 
 /**
  * Passes over the functions that the next overload does better: there the compiler carries the type
@@ -60,9 +89,11 @@ type UnlessCarriedOver<F> = [OwnKeys<F>] extends [never]
 export interface Wrapper {
   // `Function` has no call signature to instantiate a generic argument against, so `F` stays generic.
   /** Wraps a function. The result is called in the same ways, and has none of its properties. */
-  <F extends Function>(wrapped: F & IsCallable<F> & UnlessCarriedOver<F>): Wrapped<F>;
+  <F extends Function, Role extends never = never>(
+    wrapped: F & Wrappable<F, Role> & (IsUnresolved<F, Role> extends true ? unknown : UnlessCarriedOver<F>),
+  ): Wrapped<F>;
   /** Wraps a function. The result is called in the same ways, and has none of its properties. */
-  <Args extends unknown[], Result>(wrapped: (...args: Args) => Result): (...args: Args) => Result;
+  <Args extends readonly unknown[], Result>(wrapped: (...args: Args) => Result): (...args: Args) => Result;
   <F extends Function>(wrapped: F & NotCallable): Wrapped<F>;
 }
 
@@ -86,8 +117,10 @@ export interface Wrapper {
  */
 export interface WrapperWith<Members> {
   /** Wraps a function. The result is called in the same ways, and has none of its properties. */
-  <F extends Function>(wrapped: F & IsCallable<F>): Wrapped<F> & Members;
+  <F extends Function, Role extends never = never>(wrapped: F & Wrappable<F, Role>): Wrapped<F> & Members;
   /** Wraps a function. The result is called in the same ways, and has none of its properties. */
-  <Args extends unknown[], Result>(wrapped: (...args: Args) => Result): ((...args: Args) => Result) & Members;
+  <Args extends readonly unknown[], Result>(
+    wrapped: (...args: Args) => Result,
+  ): ((...args: Args) => Result) & Members;
   <F extends Function>(wrapped: F & NotCallable): Wrapped<F> & Members;
 }

@@ -1,3 +1,4 @@
+import type { KeepingName } from '../internal/keeping-name.js';
 import type { Guarded } from './guarded.js';
 
 /**
@@ -43,4 +44,4 @@ type Intersect<Guards, Proven> = Guards extends readonly [infer First, ...infer 
  * //   ^? type Both = { id: number; } & { title: string; }
  * ```
  */
-export type GuardedAll<Guards extends readonly unknown[]> = Intersect<Guards, unknown>;
+export type GuardedAll<Guards extends readonly unknown[]> = KeepingName<Intersect<Guards, unknown>>;

@@ -1,3 +1,4 @@
+import type { SurelyExtends } from '../internal/is-unresolved.js';
 import type { Top } from '../internal/top.js';
 import type { GuardInput } from './guard-input.js';
 
@@ -12,9 +13,9 @@ type ProvenByCall<G> = [Top] extends [GuardInput<G>] ? unknown : GuardInput<G>;
 
 /**
  * Every function fits an assertion signature, and before TypeScript 5.5 every predicate fits `this is T`.
- * One that proves nothing shows by leaving `T` as `unknown`.
+ * One that proves nothing shows by leaving `T` as `unknown`. A caller's own `T` counts as proven.
  */
-type OrElse<Proven, Fallback> = Top extends Proven ? Fallback : Proven;
+type OrElse<G, Proven, Fallback> = SurelyExtends<Top, Proven, G> extends true ? Fallback : Proven;
 
 export type GuardedOfThis<G> = G extends ThisPredicates<infer T>['guard'] ? T : unknown;
 
@@ -37,7 +38,7 @@ type AssertedOfThis<G> = G extends ThisPredicates<infer T>['assertion'] ? T : un
  * ```
  */
 export type Asserted<G> = G extends unknown
-  ? OrElse<AssertedOfValue<G>, OrElse<AssertedOfThis<G>, ProvenByCall<G>>>
+  ? OrElse<G, AssertedOfValue<G>, OrElse<G, AssertedOfThis<G>, ProvenByCall<G>>>
   : never;
 
 /**
@@ -61,4 +62,4 @@ export type Asserted<G> = G extends unknown
  */
 export type Guarded<G> = G extends (value: any, ...rest: any) => value is infer T
   ? T
-  : OrElse<GuardedOfThis<G>, Asserted<G>>;
+  : OrElse<G, GuardedOfThis<G>, Asserted<G>>;

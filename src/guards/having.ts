@@ -1,16 +1,25 @@
+import type { KeepingName } from '../internal/keeping-name.js';
 import type { KeysOfAny } from '../internal/keys-of-any.js';
 import type { IsAny } from '../internal/is-any.js';
 import type { IsSingleKey } from '../internal/is-single-key.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
+import type { UnlessUnion } from '../internal/unless-union.js';
 
-type Filled<T, Key extends keyof T> = T extends unknown ? { [Name in Key]-?: NonNullable<T[Name]> } : never;
+/** `any` would stay `any`, and prove nothing that the value did not have before. */
+type Filled<T, Key extends keyof T> = T extends unknown
+  ? { [Name in Key]-?: IsAny<T[Name]> extends true ? {} : NonNullable<T[Name]> }
+  : never;
+
+/** Not `Record<Key, {}>`: two records are compared by their arguments, so an index signature would pass for the key. */
+type AlwaysHas<T, Key extends keyof T> =
+  IsAny<T[Key]> extends true ? false : T extends { [Name in Key]: {} } ? true : false;
 
 /** The members of `T` that declare `Key` and may have a value there, each with that value present. */
 type Declaring<T, Key extends PropertyKey> = T extends unknown
   ? Key extends keyof T
     ? [NonNullable<T[Key]>] extends [never]
       ? never
-      : T extends Record<Key, {}>
+      : AlwaysHas<T, Key> extends true
         ? T
         : T & Filled<T, Key>
     : never
@@ -26,10 +35,21 @@ type HavingEach<T, Key extends PropertyKey> = Key extends unknown
   : never;
 
 /**
+ * The false branch of a guard drops every member that the true branch keeps unchanged, so with a key that
+ * is not known, `!has(user, key)` would make `user` into `never`. An optional member changes the type for
+ * narrowing, and not for assignment.
+ */
+type KeepingFalseBranch<Proven, Key extends PropertyKey> =
+  IsSingleKey<UnlessUnion<Key>> extends true ? Proven : Proven & { readonly '~tested'?: Key };
+
+/**
  * Use it in a guard that tests one member, so that `filter(has('email'))` narrows the whole object. It is
  * `T` with a value other than `null` or `undefined` at `Key`. Of a union it keeps the members that declare
- * the key; if none does, it adds the key to all of them. A key that is only known to be a `string` proves
- * nothing.
+ * the key; if none does, it adds the key to all of them.
+ *
+ * A union of keys means that one of them is present, not all. A key that is only known to be a `string`
+ * proves nothing. For both, the result has an optional `'~tested'` member, which is never there at run time
+ * and keeps the value's type in the false branch.
  *
  * @typeParam T - The type of the object.
  * @typeParam Key - The key that was tested.
@@ -45,7 +65,9 @@ type HavingEach<T, Key extends PropertyKey> = Key extends unknown
  * people.filter(has('name')).map((person) => person.email.trim());
  * ```
  */
-export type Having<T, Key extends PropertyKey> = {
-  generic: T & { [Name in Key]: NonNullable<T[Name & keyof T]> };
-  [resolved: number]: IsAny<T> extends true ? T : HavingEach<T, Key>;
-}[KeyWhileGeneric<T | Key>];
+export type Having<T, Key extends PropertyKey> = KeepingName<
+  {
+    generic: T & { [Name in Key]: NonNullable<T[Name & keyof T]> };
+    [resolved: number]: IsAny<T> extends true ? T : KeepingFalseBranch<HavingEach<T, Key>, Key>;
+  }[KeyWhileGeneric<T | Key>]
+>;

@@ -1,4 +1,5 @@
 import type { IsAny } from '../internal/is-any.js';
+import type { ByRole } from '../internal/by-role.js';
 import type { WhenTrue } from './narrowing.js';
 
 type Narrowed<Value, T> = IsAny<Value> extends true ? T : WhenTrue<Value, T>;
@@ -11,6 +12,29 @@ type Within<Narrow, Value, T> = [Narrow] extends [infer Result extends Value]
   ? [Result] extends [T]
     ? Result
     : never
+  : never;
+
+// `KeepingName` as a conditional, which generic code can assign to a `Value` such as `Rows[Key]`.
+/**
+ * What the true branch of an `if` keeps of `Value` after a guard for `T`. It is the guarded type of a
+ * `Refinement`, so it shows in the declaration of a generic function that uses `refine`. There it is both
+ * a `Value` and a `T`.
+ *
+ * @typeParam Value - What was known of the value before.
+ * @typeParam T - The type that the guard proves.
+ * @example
+ * ```ts
+ * import { refine, type Guard, type Refined } from 'inferkit';
+ *
+ * declare const isText: Guard<string>;
+ * const texts = <Cell>(cells: Cell[]): Refined<Cell, string>[] => cells.filter(refine(isText));
+ *
+ * const names = texts<'Ada' | Date>(['Ada']);
+ * //    ^? const names: "Ada"[]
+ * ```
+ */
+export type Refined<Value, T> = [Within<Narrowed<Value, T>, Value, T>] extends [unknown]
+  ? Within<Narrowed<Value, T>, Value, T>
   : never;
 
 /**
@@ -30,9 +54,12 @@ type Within<Narrow, Value, T> = [Narrow] extends [infer Result extends Value]
  * //    ^? const saved: ({ title: string; } & { id: number; })[]
  * ```
  */
-export interface Refinement<T, Input = unknown, Rest extends unknown[] = []> {
+export interface Refinement<T, Input = unknown, Rest extends readonly unknown[] = []> {
   /** Tests the value, and adds what the guard proves to what is already known of it. */
-  <Value extends Input>(value: Value, ...rest: Rest): value is Within<Narrowed<Value, T>, Value, T>;
+  <Value extends Input, Role extends never = never>(
+    value: Value,
+    ...rest: Rest
+  ): value is ByRole<Role, Refined<Value, T>, Value & T>;
 }
 
 /**
@@ -58,7 +85,7 @@ export interface Refinement<T, Input = unknown, Rest extends unknown[] = []> {
  * refine((value: unknown): boolean => value !== null);
  * ```
  */
-export function refine<T extends Input, Input, Rest extends unknown[]>(
+export function refine<T extends Input, Input, Rest extends readonly unknown[]>(
   guard: (value: Input, ...rest: Rest) => value is T,
 ): Refinement<T, Input, Rest> {
   return guard as Refinement<T, Input, Rest>;

@@ -19,6 +19,9 @@ type RuledOut<G> = G extends (value: any, ...rest: infer Rest) => value is infer
   ? IfWhole<G, (value: GuardInput<G> | T, ...rest: Rest) => value is T, T>
   : RuledOutOfThis<G, GuardedOfThis<G>>;
 
+type LeftByEach<G, T> = IsAny<G> extends true ? T : G extends unknown ? WhenFalse<T, RuledOut<G>> : never;
+
+// `KeepingName` as a conditional, through which `T` can still be inferred.
 /**
  * Use it for the values that a guard turned away, as in `partition`. It is what the `else` branch of an
  * `if` leaves of `T`. It removes nothing for a function that returns a plain `boolean`, an assertion, a
@@ -41,5 +44,4 @@ type RuledOut<G> = G extends (value: any, ...rest: infer Rest) => value is infer
  * //      ^? const rest: number[]
  * ```
  */
-export type Rejected<G, T> =
-  IsAny<G> extends true ? T : G extends unknown ? WhenFalse<T, RuledOut<G>> : never;
+export type Rejected<G, T> = [LeftByEach<G, T>] extends [unknown] ? LeftByEach<G, T> : never;

@@ -1,3 +1,4 @@
+import type { KeepingName } from '../internal/keeping-name.js';
 import type { IsAny } from '../internal/is-any.js';
 
 /** An element that may be absent adds its members as optional ones. */
@@ -37,5 +38,6 @@ type Fold<List extends readonly unknown[], All> = List extends readonly [infer F
  * row.size;
  * ```
  */
-export type IntersectAll<List extends readonly unknown[]> =
-  IsAny<List> extends true ? any : Fold<List, unknown>;
+export type IntersectAll<List extends readonly unknown[]> = KeepingName<
+  IsAny<List> extends true ? any : Fold<List, unknown>
+>;

@@ -1,8 +1,19 @@
+import type { HasIndexKey } from '../internal/has-index-key.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 
 /** Renaming keeps the named keys beside an index signature, which `Omit` loses to `keyof`. */
-export type OmitMembers<T, Key> = T extends object
+type OmitByRenaming<T, Key> = T extends unknown
   ? { [Name in keyof T as Name extends Key ? never : Name]: T[Name] }
+  : never;
+
+/**
+ * `Omit` where it is right, because a hover or a declaration then shows `Omit<Options, 'id'>` and not every
+ * member.
+ */
+type OmitMembers<T, Key extends PropertyKey> = T extends object
+  ? HasIndexKey<keyof T> extends true
+    ? OmitByRenaming<T, Key>
+    : Omit<T, Key>
   : T;
 
 // Generic code sees `Omit`, which is the type that the compiler gives to `const { id, ...rest } = value`.

@@ -23,3 +23,12 @@ export type Shallow = FourAround<Eight>;
 
 /** The same, to 24 levels. */
 export type Finite = FourAround<FourAround<FourAround<Shallow>>>;
+
+type DataAround<Inner> = Primitive | Function | DataOf<Inner> | ReadonlyArray<Inner> | Promise<Inner>;
+type FourDataAround<Inner> = DataAround<DataAround<DataAround<DataAround<Inner>>>>;
+
+/**
+ * `Shallow`, without asking what a function returns. Asked during a call, the compiler checks the body of
+ * an untyped method too early, while `this` has no type from the context.
+ */
+export type ShallowData = FourDataAround<FourDataAround<FourDataAround<never>>>;

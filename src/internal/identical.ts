@@ -13,10 +13,13 @@ type SecondLastResult<F> = F extends Function | { (...args: never): infer Result
   : never;
 
 /**
- * Identity with an answer even when the types hold type parameters, where a fingerprint would defer. An
- * intersection drops a repeated signature, so `true` is second to last only if `A` is `B`. `Known` is any
- * string that the caller will know: it keeps the question from being answered here, for `A` and `B`.
+ * Whether `A` and `B` are identical, with an answer even when they hold type parameters, where a
+ * fingerprint would wait. An intersection drops a repeated signature, so `true` is second to last only if
+ * `A` is `B`.
+ *
+ * The answer waits for `After`, which is any type that is generic where this is written and known where it
+ * is used. Without it the compiler would answer at once, for the type parameters `A` and `B` themselves.
  */
-export type IsIdentical<A, B, Known extends string> = SecondLastResult<
-  [(() => true) & Probing<A> & Probing<B>][Known extends string ? 0 : never]
+export type IsIdentical<A, B, After> = SecondLastResult<
+  [(() => true) & Probing<A> & Probing<B>][[After] extends [unknown] ? 0 : never]
 >;

@@ -1,14 +1,21 @@
 import type { ForwardedRef, ReactNode, RefAttributes } from 'react';
 import type { CompileError } from '../checks/compile-error.js';
-import type { OmitMembers } from '../inference/omit-each.js';
+import type { OmitEach } from '../inference/omit-each.js';
+import type { ByRole, InferByRole } from '../internal/by-role.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { JsxResult, PropsLike } from './shared.js';
 
-type WithoutRef<Props> = Props extends unknown
+type EachWithoutRef<Props> = Props extends unknown
   ? 'ref' extends keyof Props
-    ? OmitMembers<Props, 'ref'>
+    ? OmitEach<Props, 'ref'>
     : Props
   : never;
+
+/** Generic code passes its own props as they are. */
+type WithoutRef<Props> = {
+  generic: Props;
+  [resolved: number]: EachWithoutRef<Props>;
+}[KeyWhileGeneric<Props>];
 
 /** The ref's own type is inferred, because a handle cannot be inferred from a type that depends on a prop. */
 type HandleOf<Ref> = Ref extends { current: infer Handle | null } ? Handle : never;
@@ -38,9 +45,12 @@ type HandleOr<Handle, Ref> = unknown extends Ref ? Handle : HandleOf<Ref>;
  */
 export interface GenericForwardRef {
   /** Gives a render function the `ref` of its element. A generic one gives a generic component. */
-  <Handle, Props = {}, Ref = ForwardedRef<Handle>>(
-    render: (props: Props, ref: Ref) => IfForwardable<Ref>,
-  ): (props: PropsLike<Props, Props, WithoutRef<Props>> & RefAttributes<HandleOr<Handle, Ref>>) => JsxResult;
+  <Handle, Props = {}, Ref = ForwardedRef<Handle>, Role extends never = never>(
+    render: (props: Props, ref: InferByRole<Role, Ref, Ref, ForwardedRef<Handle>>) => IfForwardable<Ref>,
+  ): (
+    props: PropsLike<Props, WithoutRef<Props>> &
+      ByRole<Role, RefAttributes<HandleOr<Handle, Ref>>, RefAttributes<Handle>>,
+  ) => JsxResult;
 }
 
 /**

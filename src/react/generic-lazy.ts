@@ -2,18 +2,24 @@ import type { ComponentType, LazyExoticComponent } from 'react';
 import type { CompileError } from '../checks/compile-error.js';
 import type { CallOnly } from '../internal/call-only.js';
 import type { IsGeneric } from '../internal/has-only-signature.js';
+import type { IsUnresolved, SurelyExtends } from '../internal/is-unresolved.js';
+import type { AsComponent } from './shared.js';
 
 /** A generic signature can only be kept as part of the type that declares it. */
-type Lazy<Loaded> =
-  true extends IsGeneric<Loaded>
-    ? CallOnly<Loaded, Loaded>
-    : [Loaded] extends [ComponentType<any>]
-      ? LazyExoticComponent<Loaded>
-      : never;
+type Lazy<Loaded, Role> =
+  IsUnresolved<Loaded, Role> extends true
+    ? LazyExoticComponent<AsComponent<Loaded, Role>>
+    : SurelyExtends<true, IsGeneric<Loaded>, Role> extends true
+      ? CallOnly<Loaded, Loaded>
+      : LazyExoticComponent<AsComponent<Loaded, Role>>;
 
-type IsComponent<Loaded> = [Loaded] extends [ComponentType<any>]
-  ? unknown
-  : CompileError<'the default export must be a component'>;
+/** A caller's own type parameter passes by its constraint. */
+type MustBeComponent<Loaded, Role> =
+  IsUnresolved<Loaded, Role> extends true
+    ? Promise<{ default: ComponentType<any> }>
+    : [Loaded] extends [ComponentType<any>]
+      ? unknown
+      : CompileError<'the default export must be a component'>;
 
 /**
  * The type that `genericLazy` gives to `React.lazy`.
@@ -28,9 +34,12 @@ type IsComponent<Loaded> = [Loaded] extends [ComponentType<any>]
  * ```
  */
 export interface GenericLazy {
-  // `Function` has no call signature to instantiate a generic component against.
+  // `Function` has no call signature to instantiate a generic component against. The default is for a
+  // `Promise<any>`, such as `import()` of a computed path, from which nothing is inferred.
   /** Loads a component when it is first rendered. A generic one stays generic. */
-  <Loaded extends Function>(load: () => Promise<{ default: Loaded }> & IsComponent<Loaded>): Lazy<Loaded>;
+  <Loaded extends Function = ComponentType<any>, Role extends never = never>(
+    load: () => Promise<{ default: Loaded }> & MustBeComponent<Loaded, Role>,
+  ): Lazy<Loaded, Role>;
 }
 
 /**

@@ -1,9 +1,23 @@
-import type { ComponentProps, ComponentType, MemoExoticComponent } from 'react';
-import type { JsxResult, Rendered } from './shared.js';
-
-type MayBeClass<T> = [Extract<T, new (...args: never) => unknown>] extends [never] ? never : unknown;
+import type { ComponentProps, ComponentType, MemoExoticComponent, ReactNode } from 'react';
+import type { ByRole, InferByRole } from '../internal/by-role.js';
+import type { IsUnresolved, SurelyExtends } from '../internal/is-unresolved.js';
+import type { Unseen } from '../internal/unseen.js';
+import type { AsComponent, JsxResult, Rendered } from './shared.js';
 
 type AreEqual<Props, Equal = boolean> = (previous: Readonly<Props>, next: Readonly<Props>) => Equal;
+
+/**
+ * What the first overload takes. A plain function is left to the second, which keeps it generic. A caller's
+ * own `C extends ComponentType<any>` stays here, since the second would turn its props into `any`.
+ */
+type KeptWhole<Given, Role> =
+  IsUnresolved<Given, Role> extends true
+    ? ((props: unknown) => unknown) | (new (props: never) => unknown)
+    : SurelyExtends<Extract<Given, new (...args: never) => unknown>, never, Role> extends true
+      ? never
+      : SurelyExtends<Given, ComponentType<any>, Role> extends true
+        ? Given
+        : ComponentType<any>;
 
 /**
  * The type that `genericMemo` gives to `React.memo`.
@@ -18,24 +32,33 @@ type AreEqual<Props, Equal = boolean> = (previous: Readonly<Props>, next: Readon
  * ```
  */
 export interface GenericMemo {
+  // An implementation's parameters are typed only if all overloads have the same type parameters, and it
+  // sees this one as a repeat of the next. A call would infer from that repeat too, but for `Unseen`.
+  /** Skips rendering a class, or a component that may be one, while its props are unchanged. */
+  <
+    Either extends object,
+    _Result extends Rendered = Rendered,
+    Equal extends boolean = boolean,
+    Role extends never = never,
+  >(
+    component: InferByRole<Role, Either, KeptWhole<Either, Role>, (props: Unseen<Either>) => ReactNode>,
+    propsAreEqual?: ByRole<
+      Role,
+      AreEqual<ComponentProps<AsComponent<Either, Role>>>,
+      AreEqual<Unseen<Either>, Equal>
+    >,
+  ): ByRole<Role, MemoExoticComponent<AsComponent<Either, Role>>, (props: Either) => JsxResult> | Role;
   // The result has to be a bare signature for the compiler to carry type parameters over to it. The
   // callbacks' results are inferred so that the compiler's first, stricter try at the overloads succeeds:
   // a second would find the comparison already typed, and drop the type parameters.
   /** Skips rendering a function component while its props are unchanged. A generic one stays generic. */
-  <Props extends object, Result extends Rendered = Rendered, Equal extends boolean = boolean>(
-    component: (props: Props) => Result,
-    propsAreEqual?: AreEqual<Props, Equal>,
-  ): (props: Props) => JsxResult;
-  // Not a plain function: an overload that took one would be chosen over the generic one.
-  /** Skips rendering a class, or a component that may be one, while its props are unchanged. */
-  <Either extends ComponentType<any>>(
-    component: Either & MayBeClass<Either>,
-    propsAreEqual?: AreEqual<ComponentProps<Either>>,
-  ): MemoExoticComponent<Either>;
-  // Only the last overload that was tried is reported, and most mistakes are in a function component.
-  /** Skips rendering a function component while its props are unchanged. A generic one stays generic. */
-  <Props extends object, Result extends Rendered = Rendered, Equal extends boolean = boolean>(
-    component: (props: Props) => Result,
+  <
+    Props extends object,
+    Result extends Rendered = Rendered,
+    Equal extends boolean = boolean,
+    Role extends never = never,
+  >(
+    component: (props: Props) => InferByRole<Role, Result, Result, ReactNode>,
     propsAreEqual?: AreEqual<Props, Equal>,
   ): (props: Props) => JsxResult;
 }

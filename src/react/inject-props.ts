@@ -1,6 +1,6 @@
 import type { Component, ComponentType, FunctionComponent } from 'react';
 import type { CompileError } from '../checks/compile-error.js';
-import type { OmitMembers } from '../inference/omit-each.js';
+import type { OmitEach } from '../inference/omit-each.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { JsxResult, PropsLike } from './shared.js';
 
@@ -21,11 +21,7 @@ type IfTaking<Props, Injected, Output> = {
       };
 }[KeyWhileGeneric<Props>];
 
-type Remaining<Props, Injected> = PropsLike<
-  Props,
-  Omit<Props, keyof Injected>,
-  OmitMembers<Props, keyof Injected>
->;
+type Remaining<Props, Injected> = PropsLike<Props, OmitEach<Props, keyof Injected>>;
 
 /**
  * The type of a higher-order component that supplies some props. The component that it returns lacks those

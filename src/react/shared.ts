@@ -1,12 +1,15 @@
-import type { FunctionComponent, ReactElement, ReactNode } from 'react';
+import type { ComponentType, FunctionComponent, ReactElement, ReactNode } from 'react';
+import type { ByRole } from '../internal/by-role.js';
 import type { InferAs } from '../internal/infer-only.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 
 /** What a function component may return, which differs between the versions of React's types. */
 export type Rendered = ReactNode | ReturnType<FunctionComponent>;
 
 /** What a component has to return to be JSX on TypeScript 5.0. */
 export type JsxResult = ReactElement | null;
+
+/** `Given`, where React's types demand a component and a check elsewhere in the signature has made sure of it. */
+export type AsComponent<Given, Role> = Given & ByRole<Role, unknown, ComponentType<any>>;
 
 /** The compiler infers nothing for a part of the props that the attributes lack a member of, such as an injected one. */
 type Choosing<Props> = {
@@ -16,10 +19,6 @@ type Choosing<Props> = {
 
 /**
  * `Changed`, for the props of a returned component. Where `Props` is still generic, as with an `as` prop,
- * JSX infers from the attributes as if nothing had been changed, and generic code sees `WhileGeneric`.
+ * JSX infers from the attributes as if nothing had been changed.
  */
-export type PropsLike<Props, WhileGeneric, Changed> = InferAs<
-  Props,
-  Props & Choosing<Props>,
-  { generic: WhileGeneric; [resolved: number]: Changed }[KeyWhileGeneric<Props>]
->;
+export type PropsLike<Props, Changed> = InferAs<Props, Props & Choosing<Props>, Changed>;

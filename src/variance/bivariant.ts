@@ -1,3 +1,4 @@
+import type { KeepingName } from '../internal/keeping-name.js';
 import type { Signature, Signatures } from '../internal/signatures.js';
 import type { ToFunction } from '../internal/overloaded.js';
 import type { Top } from '../internal/top.js';
@@ -26,12 +27,14 @@ type ToMethod<Self, Args extends unknown[], Result> = Top extends Self
  * command((now: string) => {});
  * ```
  */
-export type Bivariant<F> = 0 extends 1 & F
-  ? F
-  : F extends Function
-    ? Signatures<F> extends [infer Only extends Signature]
-      ? ToFunction<Only[0], Only[1], Only[2]> extends F
-        ? ToMethod<Only[0], Only[1], Only[2]>
+export type Bivariant<F> = KeepingName<
+  0 extends 1 & F
+    ? F
+    : F extends Function
+      ? Signatures<F> extends [infer Only extends Signature]
+        ? ToFunction<Only[0], Only[1], Only[2]> extends F
+          ? ToMethod<Only[0], Only[1], Only[2]>
+          : F
         : F
       : F
-    : F;
+>;

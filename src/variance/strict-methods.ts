@@ -1,3 +1,4 @@
+import type { IsUnresolved } from '../internal/is-unresolved.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { Signatures } from '../internal/signatures.js';
 import type { Overloaded } from '../internal/overloaded.js';
@@ -14,9 +15,16 @@ type StrictEach<Member> = 0 extends 1 & Member
     ? Redeclared<Member, Signatures<Member>, Overloaded<Signatures<Member>>>
     : Member;
 
-/** A member whose type is a type parameter stays usable as one. */
-type Strict<Member> = { generic: Member; [resolved: number]: StrictEach<Member> }[KeyWhileGeneric<Member>];
+/** A member whose type is a type parameter stays one. The mapped type asks again when a caller supplies it. */
+type Strict<Member, Key> = IsUnresolved<Member, Key> extends true ? Member : StrictEach<Member>;
 
+type StrictMembers<T> = T extends Function | readonly unknown[] | string | number | bigint | boolean | symbol
+  ? T
+  : T extends object
+    ? { [Key in keyof T]: Strict<T[Key], Key> }
+    : T;
+
+// Generic code sees `T`, whose methods always fit their own. `T` is inferred from the branch that is never taken.
 /**
  * `T` with its methods checked as strictly as function-typed properties. Use it on a parameter whose
  * type you do not own: a method's parameters are otherwise compared both ways, so a handler for a
@@ -39,9 +47,6 @@ type Strict<Member> = { generic: Member; [resolved: number]: StrictEach<Member> 
  * arrange([{ id: 1 }], byDue);
  * ```
  */
-export type StrictMethods<T> = T extends
-  Function | readonly unknown[] | string | number | bigint | boolean | symbol
-  ? T
-  : T extends object
-    ? { [Key in keyof T]: Strict<T[Key]> }
-    : T;
+export type StrictMethods<T> = [T] extends [unknown]
+  ? { generic: T; [resolved: number]: StrictMembers<T> }[KeyWhileGeneric<T>]
+  : T;

@@ -26,6 +26,13 @@ type WritesAtKey<T, Key extends keyof T> = {
 
 type Setters<T, Key extends keyof T> = Key extends unknown ? (value: WritesAtKey<T, Key>) => void : never;
 
+type ForEveryKey<T, Key extends keyof T> = [Setters<T, Key>] extends [
+  (value: infer Value extends T[Key]) => void,
+]
+  ? Value
+  : never;
+
+// `KeepingName` as a conditional, which generic code can assign to `T[Key]`.
 /**
  * The type that is safe to write to `T[Key]`. For a union of keys, or of objects, `T[Key]` is what may
  * be read, a union; this is what suits every one of them, an intersection. It ignores `readonly` and a
@@ -50,8 +57,6 @@ type Setters<T, Key extends keyof T> = Key extends unknown ? (value: WritesAtKey
  * set(user, key, null);
  * ```
  */
-export type WriteType<T, Key extends keyof T> = [Setters<T, Key>] extends [
-  (value: infer Value extends T[Key]) => void,
-]
-  ? Value
+export type WriteType<T, Key extends keyof T> = [ForEveryKey<T, Key>] extends [unknown]
+  ? ForEveryKey<T, Key>
   : never;

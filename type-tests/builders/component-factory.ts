@@ -32,9 +32,13 @@ const plain = createComponent({
   getDataDefinition: () => ({ locale: 1, coupon: 1, raw: 1, note: 1 }),
   create: () => 1,
 });
-expectTypeOf(plain.create)
-  .parameter(0)
-  .toEqualTypeOf<{ readonly locale: string; coupon?: string; raw: any; note: unknown }>();
+expectTypeOf<Parameters<typeof plain.create>[0]>().toEqualTypeOf<{
+  readonly locale: string;
+  coupon?: string;
+  raw: any;
+  note: unknown;
+}>();
+expectTypeOf(plain.create()).toEqualTypeOf<number>();
 // @ts-expect-error one wrong name among right ones
 createComponent({ getDataDefinition: () => ({ locale: 1, copon: 1, raw: 1, note: 1 }), create: () => 1 });
 

@@ -115,3 +115,7 @@ define<Shop>()({
 defineRoute<{ path: '/'; methods: [] }>({ path: '/', methods: [] });
 // @ts-expect-error an explicit type argument is checked too
 defineRoute<{ path: '/'; methods: [] }>({ path: '/users', methods: [] });
+
+define<{ a: 1 }>() satisfies Define<{ a: 1 }>;
+// @ts-expect-error a builder for another shape
+define<{ a: 2 }>() satisfies Define<{ a: 1 }>;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { compileBatch } from '../generated/batch.js';
+import { compileBatch } from '../properties/batch.js';
 import type { Compiler } from '../harness/compilers.js';
 import type { Options } from '../harness/project.js';
 import { DECLARATIONS } from './collection.js';

@@ -4,6 +4,7 @@ import { compile } from '../harness/compile.js';
 import { compilers } from '../harness/compilers.js';
 import { read, scratchFolder } from '../harness/files.js';
 import { builtInMessages } from '../harness/messages.js';
+import { readClaims } from '../harness/snippets/claims.js';
 import { testClaims } from '../harness/snippets/test-claims.js';
 
 const fixture = (name: string) => read(`type-tests/editor/fixtures/${name}`);
@@ -12,6 +13,7 @@ const withOptions = (code: string) => `${code}\n${fixture('options.ts')}`;
 const programs = {
   'errors.ts': withOptions(fixture('errors.ts')),
   'errors-in-literals.ts': withOptions(fixture('errors-in-literals.ts')),
+  'errors-of-beginners.ts': fixture('errors-of-beginners.ts'),
   'errors-react.tsx': fixture('errors-react.tsx'),
 };
 await testClaims('errors', programs);
@@ -30,18 +32,21 @@ define<Options[]>()(all);`);
 
 const folder = scratchFolder('error-sizes', {
   'literals.ts': programs['errors-in-literals.ts'],
+  'slips.ts': readClaims(programs['errors-of-beginners.ts']).code,
   'variables.ts': VARIABLES,
 });
 
 for (const compiler of compilers) {
-  const { diagnostics } = compile(compiler, { folder, files: ['literals.ts', 'variables.ts'] });
+  const { diagnostics } = compile(compiler, { folder, files: ['literals.ts', 'slips.ts', 'variables.ts'] });
   const messages = (name: string) =>
     diagnostics.filter(({ file }) => file === name).map(({ message }) => message);
 
-  test(`an error in a literal is at most 300 characters, without the marker's name, on ${compiler.version}`, () => {
+  test(`an error in a literal or for a slip is at most 300 characters, without the marker's name, on ${compiler.version}`, () => {
     assert.ok(messages('literals.ts').length > 20);
     assert.deepEqual(
-      messages('literals.ts').filter((message) => message.length > 300 || message.includes('~compileError')),
+      [...messages('literals.ts'), ...messages('slips.ts')].filter(
+        (message) => message.length > 300 || message.includes('~compileError'),
+      ),
       [],
     );
   });
@@ -59,7 +64,7 @@ for (const compiler of compilers) {
 }
 
 test('every message in src/ is quoted by a test', () => {
-  const quotes = [...Object.values(programs), read('type-tests/generated/sizes.test.ts')].join('\n');
+  const quotes = [...Object.values(programs), read('type-tests/properties/sizes.test.ts')].join('\n');
   const isQuoted = (message: string) =>
     quotes.includes(message.replace(/^(pipe|flow|compose) (.*) \1/, '${name} $2 ${name}'));
   assert.ok(builtInMessages().length > 20);

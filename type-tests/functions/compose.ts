@@ -85,3 +85,9 @@ declare function sinceEpoch(this: Date, days: number): number;
 compose(show, sinceEpoch);
 // @ts-expect-error a class cannot be called
 compose(Map);
+
+// Redux's own `compose<Result>(…)` states the result, and checks nothing. `Compose` has no such overload.
+declare const halve: (count: number) => number, spell: (count: number) => string;
+compose(spell, halve)(1).trim();
+// @ts-expect-error the one type argument is not the result
+compose<string>(spell, halve)(1).trim();

@@ -19,14 +19,20 @@ expectTypeOf<Having<Reply, 'error'>>().toEqualTypeOf<{ data: null; error: Error 
 // (strict)
 expectTypeOf<Having<Reply, 'data'>>().toEqualTypeOf<{ data: 1; error?: never }>();
 expectTypeOf<Having<Reply, 'error' | 'pending'>>().toEqualTypeOf<
-  { data: null; error: Error } | { pending: true }
+  ({ data: null; error: Error } | { pending: true }) & { readonly '~tested'?: 'error' | 'pending' }
 >();
+// A union of keys means one of them.
+declare const either: Having<{ a?: 1; b?: 2 }, 'a' | 'b'>;
+either satisfies { a: 1 } | { b: 2 };
+// @ts-expect-error not both
+either satisfies { a: 1 } & { b: 2 };
 expectTypeOf<Having<Record<string, Date | undefined>, 'at'>['at']>().toEqualTypeOf<Date>();
 expectTypeOf<Having<[1, 2?], 1>[1]>().toEqualTypeOf<2>();
 expectTypeOf<Having<{ run?: <T>(a: T) => T }, 'run'>['run']>().toEqualTypeOf<<T>(a: T) => T>();
 
 // A key that is only known to be some string proves nothing about any member.
-expectTypeOf<Having<Person, string>>().toEqualTypeOf<Person>();
+expectTypeOf<Having<Person, string>>().toEqualTypeOf<Person & { readonly '~tested'?: string }>();
+person satisfies Having<Person, string>;
 // @ts-expect-error not a key
 expectTypeOf<Having<Person, Date>>();
 

@@ -30,9 +30,19 @@ function parseDiagnostics(output: string): Diagnostic[] {
   }));
 }
 
+/** Writing a declaration can take for ever, or all the memory there is. */
+const TIME_LIMIT_MS = 180_000;
+
 function runTsc(compiler: Compiler, folder: string, flags: string[]): { output: string; failed: boolean } {
   const args = [tscPath(compiler), '--pretty', 'false', '--listFiles', ...flags];
-  const run = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const run = spawnSync(process.execPath, args, {
+    cwd: folder,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: TIME_LIMIT_MS,
+  });
+  if (run.error)
+    throw new Error(`TypeScript ${compiler.version} did not finish in ${folder}`, { cause: run.error });
   return { output: run.stdout + run.stderr, failed: run.status !== 0 };
 }
 

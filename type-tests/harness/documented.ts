@@ -20,7 +20,7 @@ export interface Documented {
 const markdown = Comment.combineDisplayParts;
 
 function describe(declaration: DeclarationReflection): Documented {
-  const signature = declaration.kindOf(ReflectionKind.Function) ? declaration.signatures?.[0] : undefined;
+  const signature = declaration.kindOf(ReflectionKind.Function) ? declaration.signatures?.at(-1) : undefined;
   const { comment, typeParameters = [] } = signature ?? declaration;
   const path = relativePath(root, declaration.sources?.[0]?.fullFileName ?? '');
   return {

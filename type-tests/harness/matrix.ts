@@ -13,7 +13,7 @@ export interface Suite extends VersionRange {
 export type ErrorsByFile = Map<string, Diagnostic[]>;
 
 const RUN_BY_NODE =
-  /^type-tests\/((cost|differential|docs|editor|generated|harness|package|source)\/|[^/]*$)/;
+  /^type-tests\/((cost|differential|docs|editor|harness|package|properties|roles|source)\/|[^/]*$)/;
 
 export const findSuites = (): Suite[] =>
   findFiles('type-tests', /\.(tsx?|js)$/)

@@ -34,3 +34,12 @@ export const plain = [
   // @ts-expect-error `a` is missing
   <Plain kind="a" key="k" />,
 ];
+
+// A generic wrapper keeps the props of whatever it is given.
+const kept = <C extends React.FC<any>>(Inner: C) => memo(Inner);
+const Label = kept((props: { text: string }) => null);
+export const labels = [
+  <Label text="a" />,
+  // @ts-expect-error not a string
+  <Label text={1} />,
+];

@@ -7,13 +7,13 @@ import type { IsInstance, MethodNames } from './instance.js';
 import type { Place } from './place.js';
 
 /** A `Map` or `Set`, described without naming them, since a project's `lib` may not have them. */
-interface Collection<Item> {
+export interface Collection<Item> {
   readonly size: number;
   forEach(visit: (item: Item) => void): void;
 }
 
-type ItemOf<T> = T extends Collection<infer Item> ? Item : never;
-type SettledOf<T> = T extends PromiseLike<infer Settled> ? Settled : never;
+export type ItemOf<T> = T extends Collection<infer Item> ? Item : never;
+export type SettledOf<T> = T extends PromiseLike<infer Settled> ? Settled : never;
 
 /** `Exact` lets an instance have more members than its shape. `Same` does not. */
 export type Instances = 'accepted whole' | 'compared';

@@ -3,16 +3,14 @@
 import type { IsAny } from '../../internal/is-any.js';
 import type { OneMember } from '../../internal/one-member.js';
 import type { ResultOf } from '../../internal/result-of.js';
-import type { Advised, Flagged } from '../advice.js';
+import type { Advised, Flagged, SpellingFix } from '../advice.js';
 import type { ListMembers, ShapeAtPosition } from './inspect-list.js';
 import type { KnowingEveryKey, ShapeAtKey, ShapesFor, StrayKeys } from './keys.js';
 import type { Candidates, PathTo } from './place.js';
 import type { UnknownPaths } from './search.js';
 
-type Fix = 'correct its spelling or remove it';
-
 /** In a long message the compiler cuts type arguments and members short, but never a string literal. */
-type Sentence<Paths> = `unknown key ${OneMember<Paths> & string}: ${Fix}`;
+type Sentence<Paths> = `unknown key ${OneMember<Paths> & string}: ${SpellingFix}`;
 
 /**
  * `any` passes for every mark, and `null` would turn one into `never`. Such a key gets none, and the
@@ -32,10 +30,10 @@ type CanBeMarked<Member, How> =
 type Mark<Member, Path, How> = How extends 'alone'
   ? [Member] extends [object]
     ? Sentence<Path>
-    : Flagged<'unknown key', Path, Fix>
+    : Flagged<'unknown key', Path, SpellingFix>
   : [Member, keyof Member & keyof string] extends [object, never]
     ? Sentence<Path>
-    : Advised<'unknown key', Path, Fix>;
+    : Advised<'unknown key', Path, SpellingFix>;
 
 type KeysToMark<
   Value,

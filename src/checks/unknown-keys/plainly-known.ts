@@ -1,5 +1,6 @@
-import type { Shallow } from '../../internal/finite.js';
+import type { Shallow, ShallowData } from '../../internal/finite.js';
 import type { ResultOf } from '../../internal/result-of.js';
+import type { Top } from '../../internal/top.js';
 
 type Leaf = string | number | boolean | null | undefined | void;
 
@@ -21,6 +22,13 @@ type MemberDoubts<Value, Shape, Key extends keyof Value, Known extends keyof Sha
     : PartDoubts<Value[Key], Shape[Key] & {}>
   : AsObjectDoubts<Value, Shape>;
 
+/** A result is read only where the shape says something of it. */
+type ResultDoubts<Value, Result> = [Result] extends [Leaf]
+  ? never
+  : Top extends Result
+    ? never
+    : DoubtsIfShallow<ResultOf<Value>, Result, Shallow>;
+
 type PartDoubts<Value, Shape> = Value extends FlatData
   ? keyof Value extends keyof Shape
     ? never
@@ -36,11 +44,11 @@ type PartDoubts<Value, Shape> = Value extends FlatData
         : Value extends Leaf
           ? never
           : Value extends Function
-            ? PartDoubts<ResultOf<Value>, ResultOf<Shape>>
+            ? ResultDoubts<Value, ResultOf<Shape>>
             : true;
 
 /** The true branch has its own name for the value. A generic `Value` there would be intersected with all of `Shallow`. */
-type DoubtsIfShallow<Value, Shape, Untested = Value> = Value extends Shallow
+type DoubtsIfShallow<Value, Shape, Limit, Untested = Value> = Value extends Limit
   ? PartDoubts<Untested, Shape>
   : true;
 
@@ -48,4 +56,4 @@ type DoubtsIfShallow<Value, Shape, Untested = Value> = Value extends Shallow
  * `never` when `Value` is shallow data and callbacks that fit `Shape`, with only keys that all its members
  * have. Most values are, and this settles them at a fraction of the cost of the full search.
  */
-export type Doubts<Value, Shape> = Value extends Shape ? DoubtsIfShallow<Value, Shape> : true;
+export type Doubts<Value, Shape> = Value extends Shape ? DoubtsIfShallow<Value, Shape, ShallowData> : true;

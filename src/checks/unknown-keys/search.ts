@@ -1,6 +1,7 @@
 import type { Fingerprint, FingerprintOf, IsIdentical } from '../../internal/identical.js';
 import type { IsAny } from '../../internal/is-any.js';
 import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
+import type { Primitive } from '../../internal/primitive.js';
 import type { ThisCopy } from '../../internal/this-copy.js';
 import type { CompileError } from '../compile-error.js';
 import type { KeySet, RepeatsWithoutEnd } from './endless.js';
@@ -35,8 +36,15 @@ type WasVisited<Value, Shape, Path, Seen, Steps> =
       : false
     : false;
 
+/** Whether each member of the value's type is a primitive, or is itself a member of the shape: `T | null` in `T | Promise<T>`. */
+export type IsPartOfShape<Value, Shape, Path> = IsIdentical<
+  Value | Shape | Primitive,
+  Shape | Primitive,
+  Path
+>;
+
 type Visit<Value, Shape, Path extends string, Rule, Seen, Steps> =
-  IsIdentical<Value | null | undefined, Shape | null | undefined, Path> extends true
+  IsPartOfShape<Value, Shape, Path> extends true
     ? never
     : true extends WasVisited<Value, Shape, Path, Seen, Steps> | RepeatsWithoutEnd<Value, Path, Seen>
       ? never

@@ -1,22 +1,14 @@
-import type { CompileError } from '../checks/compile-error.js';
-import type { NamedSignature, Places } from './component-named-signature.js';
-import type { DefaultSignature } from './component-signature.js';
-import { identity } from './identity.js';
-
-/** The names that a framework gives to the methods of a component. */
-interface Roles {
-  asks?: string | symbol;
-  creates?: string | symbol;
-  receives?: string | symbol;
-}
-
-type OnlyRoles<Methods> = {
-  [Key in Exclude<keyof Methods, keyof Roles>]: CompileError<'no such role: use asks, creates or receives'>;
-};
-
-type NamesFor<Methods, Role, Default> = Role extends keyof Methods
-  ? Extract<Methods[Role], PropertyKey>
-  : Default;
+import { identity } from '../identity.js';
+import type { TwoCalls } from '../two-calls.js';
+import type {
+  AskingSlots,
+  CreatingName,
+  OnlyRoles,
+  ReceivingNames,
+  Roles,
+  UnlessAny,
+} from './method-names.js';
+import type { ComponentSignature } from './signature.js';
 
 /**
  * The builder that `componentFactory` returns. Use it to type a builder that you already have, in
@@ -41,27 +33,27 @@ type NamesFor<Methods, Role, Default> = Role extends keyof Methods
  * //      ^? const id: number
  * ```
  */
-export type ComponentFactory<
+export interface ComponentFactory<
   Sources,
   Output = unknown,
   Methods extends Roles & OnlyRoles<Methods> = {},
   Added = unknown,
-> =
-  // An intersection keeps this name in hovers and declarations, where a conditional alone would lose it.
-  Function &
-    ([keyof Methods | keyof Added] extends [never]
-      ? DefaultSignature<Sources, Output>
-      : Places<NamesFor<Methods, 'asks', 'getDataDefinition'>> extends infer Asks extends unknown[]
-        ? NamedSignature<
-            Sources,
-            Output,
-            Asks,
-            NamesFor<Methods, 'creates', 'create'>,
-            NamesFor<Methods, 'receives', never>,
-            Added
-          >
-        : never);
+> extends ComponentSignature<
+  Sources,
+  Output,
+  Methods,
+  AskingSlots<Methods>,
+  CreatingName<Methods>,
+  ReceivingNames<Methods>,
+  UnlessAny<Added>
+> {
+  // It has one signature and no member, or a JSDoc `@type` would not apply to a function declaration.
+}
 
+/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
+export function componentFactory<Sources, Output = unknown, Methods extends Roles & OnlyRoles<Methods> = {}>(
+  value: TwoCalls<'componentFactory<Sources>()(component)'>,
+): typeof value;
 /**
  * Use it for components that name the data they need. It makes a builder, which hands back its argument.
  * The keys that the asking methods return pick from `Sources`, and the creating method receives exactly
@@ -93,6 +85,7 @@ export function componentFactory<
   Sources,
   Output = unknown,
   Methods extends Roles & OnlyRoles<Methods> = {},
->(): ComponentFactory<Sources, Output, Methods> {
-  return identity as unknown as ComponentFactory<Sources, Output, Methods>;
+>(): ComponentFactory<Sources, Output, Methods>;
+export function componentFactory(): unknown {
+  return identity;
 }

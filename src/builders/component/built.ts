@@ -1,0 +1,75 @@
+// What the builder returns, which is also `this` in the component's methods.
+import type { CompileError } from '../../checks/compile-error.js';
+import type { IsIdentical } from '../../internal/identical.js';
+import type { IsUnresolved } from '../../internal/is-unresolved.js';
+import type { Unaliased } from '../../internal/unaliased.js';
+import type { Receivers } from './method-names.js';
+
+type FirstParameter<Method> = Method extends (...args: infer Args) => unknown ? Args[0] : never;
+
+/** The methods that declare no data, or other data than they receive. */
+type NotDeclaringData<Component, Names, Data> = Names extends keyof Component
+  ? IsIdentical<FirstParameter<Component[Names]>, Data, Names> extends true
+    ? never
+    : Names
+  : never;
+
+/** A framework passes the data to every method that receives it, so a `create()` with no parameter takes it too. */
+type TakingData<Method, Data> = Method extends (...args: never) => infer Result
+  ? Method & ((data: [keyof Data] extends [never] ? {} : Data) => Result)
+  : Method;
+
+/** An object literal is rebuilt, for a flat hover. That would cost an instance its class. */
+type Changed<Component, Added, Keys extends keyof Component, Data> = Component extends {
+  [key: string]: unknown;
+}
+  ? {
+      [Key in keyof (Component & Added)]: Key extends keyof Added
+        ? Added[Key]
+        : Key extends Keys
+          ? TakingData<Component[Key], Data>
+          : (Component & Added)[Key];
+    }
+  : ([keyof Component & keyof Added] extends [never] ? Component : Omit<Component, keyof Added>) &
+      Added &
+      ([Keys] extends [never] ? unknown : { [Key in Keys]: TakingData<Component[Key], Data> });
+
+type BuiltEach<Component, Added, Names, Data> = Component extends unknown
+  ? [NotDeclaringData<Component, Names, Data> | keyof Added] extends [never]
+    ? Component & {}
+    : Changed<Component, Added, NotDeclaringData<Component, Names, Data>, Data>
+  : never;
+
+/** The argument's own type, with the members that the builder adds. Generic code gets it as an intersection. `any` would swallow `Added`. */
+export type Built<
+  Component,
+  Added,
+  Creates,
+  Receives,
+  Data,
+  Result,
+  Role,
+  Own = BuiltEach<Component, Added, Creates | Receives, Data>,
+> =
+  IsIdentical<Component, any, Role> extends true
+    ? { [key: string]: any } & Added
+    : IsUnresolved<Own, Role> extends true
+      ? Component & Added & Receivers<Creates, Receives, Data, Result>
+      : Own;
+
+/** `{}` lets a member that really is `unknown` be narrowed. */
+type NotKnownYet<Creates> = Unaliased<
+  CompileError<`annotate the return type of ${Creates & string}, or of the method that makes this call`> | {}
+>;
+
+/**
+ * `this` in the result of a method that the builder types. The compiler works that result out in the
+ * middle of the call, when it knows the data members, and of most methods only the name.
+ */
+export type EarlyThis<Early, Creates> = unknown extends Early
+  ? { [key: string]: NotKnownYet<Creates> }
+  : {
+      [Key in keyof Early]: IsIdentical<Early[Key], unknown, Key> extends true
+        ? NotKnownYet<Creates>
+        : Early[Key];
+    };

@@ -1,0 +1,50 @@
+// What is left of a component's type beside the methods that the builder types.
+import type { CompileError } from '../../checks/compile-error.js';
+import type { IsUnresolved } from '../../internal/is-unresolved.js';
+import type { Mistake, MistakesAtMethods } from './asking.js';
+import type { AnyRequest, Data, SometimesAbsent } from './data.js';
+import type { Receivers } from './method-names.js';
+
+/** An asking method may turn out to be optional only after `data` was typed, so the methods are checked again. */
+type Rechecked<
+  Sources,
+  Requests extends AnyRequest,
+  Creates,
+  Receives,
+  Component,
+  Role,
+  Whole = Component,
+> = Component extends unknown
+  ? Component &
+      Receivers<
+        Creates,
+        Receives,
+        Data<Sources, Requests, SometimesAbsent<Component, Requests['ask'], Whole>, never, Role>,
+        unknown
+      >
+  : never;
+
+/** After a mistake they are left out, since the component's own method would hide the key from the error. */
+export type OtherMembers<
+  Sources,
+  Requests extends AnyRequest,
+  Creates,
+  Receives,
+  Component,
+  Early,
+  Role,
+  Mistakes = MistakesIn<Sources, Requests>,
+  Absent = SometimesAbsent<Component, Requests['ask']>,
+> =
+  IsUnresolved<Mistakes | Absent, Role> extends true
+    ? Component
+    : [Mistakes | Absent] extends [never]
+      ? Component
+      : [Mistakes] extends [never]
+        ? Rechecked<Sources, Requests, Creates, Receives, Component, Role>
+        : CompileError<Mistakes & string> &
+            MistakesAtMethods<Sources, unknown extends Component ? Early : Component, Requests['ask']>;
+
+type MistakesIn<Sources, Requests extends AnyRequest> = Requests extends unknown
+  ? Mistake<Sources, Requests['definition']>
+  : never;

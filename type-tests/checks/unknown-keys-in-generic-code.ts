@@ -1,0 +1,158 @@
+// `define`, `Exact` and `Exactly` share one search. Here it meets the type parameters of its caller.
+import { define, type Exact, type Exactly } from 'inferkit';
+
+interface Options {
+  name?: string;
+  retry?: { times: number };
+}
+interface Box<T> {
+  value: T;
+}
+interface Tree<T> {
+  value: T;
+  children?: Tree<T>[];
+}
+interface Subject<T> {
+  last: T;
+  next(value: T): void;
+}
+interface Load<D, E> {
+  data: D;
+  error: E | null;
+}
+declare class Widget {
+  draw(): void;
+}
+declare function exact<Shape>(): <T extends Shape>(value: T & Exact<T, Shape>) => T;
+declare function exactly<Shape>(): <T extends Shape>(value: Exactly<T, Shape>) => T;
+declare const anything: any;
+
+export function besideAPrimitive<D, E>(data: D, load: Load<D, E>) {
+  define<Load<D, E>>()({ data, error: null });
+  exact<Load<D, E>>()({ data, error: null });
+  exactly<Load<D, E>>()({ data, error: null });
+  define<Load<D, E>>()({ ...load, error: null });
+  define<{ now: D; before: D | undefined }>()({ now: data, before: undefined });
+  define<{ now: D | 'none' | 0 }>()({ now: 'none' });
+  // @ts-expect-error an unknown key
+  define<Load<D, E>>()({ data, error: null, eror: null });
+  // @ts-expect-error an unknown key
+  exactly<Load<D, E>>()({ data, error: null, eror: null });
+  // @ts-expect-error a key is missing
+  define<Load<D, E>>()({ data });
+}
+
+export function amongOtherMembers<T>(value: T, all: T[], later: Promise<T>, maybe: T | undefined) {
+  define<{ at: T | (() => T) }>()({ at: value });
+  define<{ at: T | (() => T) }>()({ at: () => value });
+  define<{ at: T | Promise<T> }>()({ at: later });
+  define<{ at: T | T[] }>()({ at: [value] });
+  define<{ at: T | Box<T> }>()({ at: { value } });
+  // @ts-expect-error an unknown key
+  define<{ at: T | Box<T> }>()({ at: { value, other: 1 } });
+  define<{ at: readonly T[]; or?: T | string | undefined }>()({ at: all, or: maybe });
+  define<{ at: T[]; by: Map<string, T> }>()({ at: [], by: new Map<string, T>() });
+  define<{ load: () => Promise<T | null> }>()({ load: async () => value });
+  define<{ map: (each: T) => Box<T> }>()({ map: (each) => ({ value: each }) });
+  // @ts-expect-error an unknown key in a result
+  define<{ map: (each: T) => Box<T> }>()({ map: (each) => ({ value: each, other: 1 }) });
+}
+
+export function underUnknown<T>(box: Box<T>, wide: Box<T> & { more: 1 }, tree: Tree<T>, subject: Subject<T>) {
+  define<{ box: Box<unknown> }>()({ box });
+  define<{ box: Box<any> }>()({ box });
+  exact<{ box: Box<unknown> }>()({ box });
+  exactly<{ box: Box<unknown> }>()({ box });
+  // @ts-expect-error an unknown key
+  define<{ box: Box<unknown> }>()({ box: wide });
+  // @ts-expect-error an unknown key
+  exact<{ box: Box<unknown> }>()({ box: wide });
+  // @ts-expect-error an unknown key
+  exactly<{ box: Box<unknown> }>()({ box: wide });
+  define<{ box: Box<unknown>; more?: unknown }>()({ box, more: anything });
+  // @ts-expect-error an unknown key, though its value is `any`
+  define<{ box: Box<unknown> }>()({ box, more: anything });
+  define<{ box: Box<unknown>; options: Options }>()({ box, options: { retry: { times: 1 } } });
+  // @ts-expect-error an unknown key in a part that is not generic
+  define<{ box: Box<unknown>; options: Options }>()({ box, options: { retry: { times: 1, wiat: 1 } } });
+  define<{ boxes: Box<unknown>[]; get(): Promise<Box<unknown>> }>()({ boxes: [box], get: async () => box });
+  // @ts-expect-error an unknown key in a promise
+  define<{ boxes: Box<unknown>[]; get(): Promise<Box<unknown>> }>()({ boxes: [box], get: async () => wide });
+  define<{ tree: Tree<unknown> }>()({ tree });
+  define<{ subject: { last: unknown } }>()({ subject });
+  define<{ last: unknown }>()(subject);
+}
+
+export class Button extends Widget {
+  label = '';
+  events() {
+    define<{ source: Widget }>()({ source: this });
+    exact<{ source?: Widget | null }>()({ source: this });
+    exactly<{ sources: Widget[] }>()({ sources: [this] });
+    // @ts-expect-error an unknown key beside it
+    define<{ source: Widget }>()({ source: this, target: this });
+  }
+}
+
+export function byConstraint<
+  Part extends Widget,
+  Run extends (...args: any[]) => any,
+  Name extends string,
+  Names extends string[],
+  Counts extends Record<string, number>,
+  Plain extends Options,
+  Several extends Options[],
+  Make extends () => Options,
+>(
+  part: Part,
+  run: Run,
+  name: Name,
+  names: Names,
+  counts: Counts,
+  plain: Plain,
+  several: Several,
+  make: Make,
+) {
+  define<{ part: Widget; run: (id: number) => void; any: Function }>()({ part, run, any: run });
+  define<{ name: string | Options; names: readonly string[] }>()({ name, names });
+  define<{ counts: Record<string, number>; meta: object }>()({ counts, meta: plain });
+  define<string[]>()(names);
+  exact<string>()(name);
+  // @ts-expect-error plain data may have more keys
+  define<{ options: Options }>()({ options: plain });
+  // @ts-expect-error so may the elements of a list
+  define<{ all: Options[] }>()({ all: several });
+  // @ts-expect-error and a result
+  define<{ make: () => Options }>()({ make });
+  const options: Options = plain;
+  define<{ options: Options }>()({ options });
+}
+
+export function narrowedOrSpread<T extends { id: number }, U>(row: T, maybe: U, rows: Partial<T>) {
+  if (maybe) define<{ value: U }>()({ value: maybe });
+  if (maybe !== undefined) define<{ value?: U }>()({ value: maybe });
+  if (typeof maybe === 'string') define<{ value: U }>()({ value: maybe });
+  if (maybe instanceof Date) define<{ value: U }>()({ value: maybe });
+  define<T>()({ ...row, id: 1 });
+  define<{ row: T }>()({ row: { ...row, id: 1 } });
+  // @ts-expect-error T is not known to have this key
+  define<{ row: T }>()({ row: { ...row, di: 1 } });
+  define<T & { at: Date }>()({ ...row, at: new Date() });
+  // @ts-expect-error an unknown key beside the spread
+  define<T & { at: Date }>()({ ...row, at: new Date(), to: 1 });
+  define<{ change: Partial<T>; none: Partial<T> }>()({ change: rows, none: {} });
+}
+
+type Result<T> = { ok: true; value: Box<T> } | { ok: false; reason: string };
+export function inAUnion<T>(box: Box<T>) {
+  define<Result<unknown>>()({ ok: true, value: box });
+  // @ts-expect-error a key of the other member
+  define<Result<unknown>>()({ ok: true, value: box, reason: '' });
+}
+
+// A check that is declared on a generic type is made when that type is known.
+declare function connectAll<T extends Options>(all: Exactly<T[], Options[]>): T;
+declare const fine: { name: string }[], misspelt: { name: string; nmae: string }[];
+connectAll(fine);
+// @ts-expect-error an unknown key
+connectAll(misspelt);

@@ -1,0 +1,69 @@
+import type { Role } from './outcomes.js';
+
+export interface RoleDifference {
+  role: Role;
+  /** The labels of the cases that may show it. */
+  labels: RegExp;
+  reason: string;
+}
+
+/** Where an export may do worse than its hand-written twin, or give another type. Anything else fails the tests. */
+export const differences: RoleDifference[] = [
+  {
+    role: 'caller',
+    labels: /^(define|Exactly), with (constrained T|this): .*Row/,
+    reason: 'Plain data of a type parameter may hide unknown keys.',
+  },
+  {
+    role: 'caller',
+    labels: /^(Unique|exhaustiveList), .*\[input\]/,
+    reason: 'An entry has to be a literal that is known at the call.',
+  },
+  {
+    role: 'caller',
+    labels: /^componentFactory, with never: .*In & Row/,
+    reason: 'Sources of type never have no data to give.',
+  },
+  {
+    role: 'publisher',
+    labels: /^(Writable|StrictMethods), /,
+    reason: 'The result is a mapped type, which the compiler prints member by member.',
+  },
+  {
+    role: 'publisher',
+    labels: /^componentFactory, .*Row/,
+    reason: 'The data is printed as its members, as in a hover.',
+  },
+  {
+    role: 'publisher',
+    labels: /^(Asserted|GuardedAny|OverloadReturnType|WriteType), with (\w+ )?[TF]:/,
+    reason: 'One short line stands where the twin has a bare T.',
+  },
+  {
+    role: 'publisher',
+    labels: /^(GenericForwardRef|InjectProps), .*props: In &/,
+    reason: 'Generic props are spelt out with what lets JSX infer an `as` prop.',
+  },
+  {
+    role: 'second project',
+    labels: /^(Writable|StrictMethods), with (F|component|any):/,
+    reason: 'The twin turns a function, or any, into an object.',
+  },
+  {
+    role: 'second project',
+    labels: /^(OmitEach|Asserted|Refined|Overloads|OverloadReturnType|WriteType|GenericLazy), with any:/,
+    reason: "The export's own suite pins what any gives.",
+  },
+  { role: 'second project', labels: /^Suggest, with never:/, reason: 'No literal lets in no primitive.' },
+  {
+    role: 'second project',
+    labels: /^(Having|OptionalArg), with index signature:/,
+    reason: 'The twin overlooks the index signature.',
+  },
+  {
+    role: 'second project',
+    labels: /^InjectProps, with (never|union):/,
+    reason: 'The twin flattens a union of props.',
+  },
+  { role: 'second project', labels: /^acceptUnions, with component:/, reason: 'The twin adds no signature.' },
+];
