@@ -1,28 +1,31 @@
 // Compiles docs/examples/ and prints what the compiler says where each has a `^?` or an expected error.
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { compile } from '../type-tests/harness/compile.js';
 import { WITH_DOM, type Project } from '../type-tests/harness/project.js';
 import { compilerFor, type Compiler } from '../type-tests/harness/compilers.js';
 import { oneLine, withEditor } from '../type-tests/harness/editor/open.js';
 import { read, root, scratchFolder } from '../type-tests/harness/files.js';
+import { examples } from '../type-tests/harness/examples.js';
+import { runPackage } from '../type-tests/harness/run.js';
 import { readClaims } from '../type-tests/harness/snippets/claims.js';
 
 const compiler: Compiler = compilerFor('7.1');
 
 const EXAMPLES: Record<string, string> = {
   'components.js': 'A component builder in plain JavaScript',
-  'widgets.ts': "A component builder with your framework's method names: needs, settings, render, update",
+  'widgets.ts': 'A whole framework that creates, updates and destroys components (docs/framework.md)',
   'matcher.ts': 'A matcher that takes its type from a guard',
   'keys.ts': 'A key builder that rejects a redundant key',
 };
+
+const RUNNABLE: string[] = ['components.js', 'widgets.ts'];
 
 const indent = (text: string): string => text.replace(/^/gm, '    ');
 
 async function report(label: string, file: string): Promise<void> {
   const { code, hovers, errors } = readClaims(read(`docs/examples/${file}`));
   const project: Project = {
-    folder: scratchFolder('demo', { [file]: code }),
+    folder: scratchFolder('demo', { ...examples(), [file]: code }),
     files: [file],
     options: WITH_DOM,
   };
@@ -41,8 +44,8 @@ for (const [file, title] of Object.entries(EXAMPLES)) {
   console.log(`\n${title} (docs/examples/${file})`);
   await report('without inferkit:', file.replace('.', '.plain.'));
   await report('with inferkit:   ', file);
-  if (file.endsWith('.js')) {
-    const output = execFileSync(process.execPath, [join(root, 'docs/examples', file)], { encoding: 'utf8' });
-    console.log(`  run by Node:      ${output.trim()}`);
+  if (RUNNABLE.includes(file)) {
+    const output = runPackage('tsx', [join(root, 'docs/examples', file)], root);
+    for (const line of output.trim().split('\n')) console.log(`  run by Node:      ${line}`);
   }
 }

@@ -1,64 +1,81 @@
-// Runs every test, or the type suites and `*.test.ts` files whose path contains an argument.
-import { execSync } from 'node:child_process';
+// `npm test` tests the library, and `npm run test:long` the manual and the exhaustive sweeps. With words as
+// arguments, it runs the type suites and `*.test.ts` files of either kind whose path contains one.
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { run } from 'node:test';
+import { buildAndPack } from '../type-tests/harness/build.js';
 import { compilers } from '../type-tests/harness/compilers.js';
-import { findFiles, root } from '../type-tests/harness/files.js';
+import { findFiles, root, scratchFolder } from '../type-tests/harness/files.js';
 import { compileSuites, suites, verdicts, type Suite } from '../type-tests/harness/matrix.js';
 import { againstSource } from '../type-tests/harness/project.js';
 
-const filters: string[] = process.argv.slice(2);
-const isChosen = (path: string): boolean => filters.some((filter) => path.includes(filter));
+type Verdict = [name: string, problem: string];
+
+const words: string[] = process.argv.slice(2).filter((argument) => argument !== '--long');
+const isChosen = (path: string): boolean => words.some((word) => path.includes(word));
+const isLong = (path: string): boolean => /\/docs\/|\.long\.test/.test(path);
 
 /** Started first, so that no core is left idle at the end. */
-const SLOW = /site|install|configurations|matrix|differential/;
+const SLOWEST = /site|every-|configurations|matrix|differential|roles/;
 
 let passed = 0;
 let failed = 0;
 
-function record(name: string, problem: string): void {
-  if (problem === '') passed += 1;
-  else {
-    failed += 1;
-    console.log(`FAILED ${name}\n${problem}\n`);
-  }
+function report(title: string, all: Verdict[], started: number): void {
+  const failures = all.filter(([, problem]) => problem !== '');
+  for (const [name, problem] of failures) console.log(`FAILED ${name}\n${problem}\n`);
+  passed += all.length - failures.length;
+  failed += failures.length;
+  const seconds = Math.round((Date.now() - started) / 1000);
+  console.log(`${failures.length > 0 ? 'FAIL' : 'ok  '} ${title} (${all.length} in ${seconds} s)`);
 }
 
 /** Against `src/`, which saves the build. The full run checks them against the built declarations. */
 function runSuites(chosen: Suite[]): void {
   for (const compiler of compilers) {
+    const started = Date.now();
     const errors = compileSuites(compiler, chosen, againstSource(compiler));
-    for (const [name, problem] of verdicts(compiler, chosen, errors)) record(name, problem);
+    report(`type suites on ${compiler.version}`, verdicts(compiler, chosen, errors), started);
   }
+}
+
+/** Reports each file that one worker finishes, and takes it out of `unfinished`. */
+async function runWorker(unfinished: Set<string>): Promise<void> {
+  let all: Verdict[] = [];
+  let started = Date.now();
+  for await (const { type, data } of run({ files: [join(root, 'type-tests/harness/worker.ts')] })) {
+    if (type === 'test:stderr') process.stderr.write(data.message);
+    if (type === 'test:fail') all.push([data.name, data.details.error.message || 'It failed.']);
+    if (type !== 'test:pass') continue;
+    const path = /^end of (.*)/.exec(data.name)?.[1];
+    if (path === undefined) all.push([data.name, '']);
+    else {
+      report(path, all.length > 0 ? all : [[path, 'The file has no test.']], started);
+      unfinished.delete(path);
+      [all, started] = [[], Date.now()];
+    }
+  }
+  if (all.some(([, problem]) => problem !== '')) report('a worker that stopped early', all, started);
 }
 
 async function runTestFiles(paths: string[]): Promise<void> {
-  execSync('npm run --silent build && npm pack --ignore-scripts --silent', {
-    cwd: root,
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
-  const files = paths
-    .sort((a, b) => Number(SLOW.test(b)) - Number(SLOW.test(a)))
-    .map((path) => join(root, path));
-  for await (const { type, data } of run({ files, concurrency: Math.min(availableParallelism(), 4) })) {
-    if (type === 'test:stderr') process.stderr.write(data.message);
-    if (type === 'test:fail' && data.details.type !== 'suite')
-      record(data.name, data.details.error.message || 'It failed.');
-    // The runner reports a file in which no test ran as one passing test, named by its path.
-    if (type === 'test:pass' && data.details.type !== 'suite')
-      record(data.name, files.includes(data.name) ? 'The file has no test.' : '');
-  }
+  buildAndPack();
+  paths.sort((a, b) => Number(SLOWEST.test(b)) - Number(SLOWEST.test(a)));
+  process.env.INFERKIT_TESTS = JSON.stringify({ paths, claims: scratchFolder('claims') });
+  const unfinished = new Set(paths);
+  const workers = Math.min(availableParallelism(), 4, paths.length);
+  await Promise.all(Array.from({ length: workers }, () => runWorker(unfinished)));
+  for (const path of unfinished) report(path, [[path, 'It did not finish.']], Date.now());
 }
 
 const chosenSuites: Suite[] = suites.filter(({ path }) => isChosen(path));
-const testFiles: string[] = findFiles('type-tests', /\.test\.ts$/).filter(
-  (path) => filters.length === 0 || isChosen(path),
+const testFiles: string[] = findFiles('type-tests', /\.test\.ts$/).filter((path) =>
+  words.length > 0 ? isChosen(path) : isLong(path) === process.argv.includes('--long'),
 );
 
 if (chosenSuites.length > 0) runSuites(chosenSuites);
 if (testFiles.length > 0) await runTestFiles(testFiles);
-if (passed + failed === 0) console.log(`No path under type-tests/ contains ${filters.join(' or ')}.`);
+if (passed + failed === 0) console.log(`No path under type-tests/ contains ${words.join(' or ')}.`);
 
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 || passed === 0 ? 1 : 0;

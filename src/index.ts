@@ -18,16 +18,16 @@ export type { IsNever } from './checks/is-never.js';
 export type { Not } from './checks/not.js';
 export type { Same } from './checks/same.js';
 export type { SubsetsOf, SupersetsOf } from './checks/subsets.js';
-export type { Unique } from './checks/unique.js';
+export type { Unique } from './checks/unique/unique.js';
 
 export { componentFactory, type ComponentFactory } from './builders/component/component-factory.js';
 export type { Correlated } from './builders/correlated.js';
-export { define, type Define } from './builders/define.js';
+export { define, type Define } from './builders/define/define.js';
 export { exhaustiveList, type ExhaustiveList } from './builders/exhaustive-list.js';
 export { factory, type Factory } from './builders/factory.js';
-export { listFactory } from './builders/list-factory.js';
-export type { ListFactory } from './builders/list-factory.generated.js';
-export { recordFactory, type RecordFactory } from './builders/record-factory.js';
+export { listFactory } from './builders/list-factory/list-factory.js';
+export type { ListFactory } from './builders/list-factory/signature.generated.js';
+export { recordFactory, type RecordFactory } from './builders/record-factory/record-factory.js';
 export type { Template } from './builders/template.js';
 export type { WithThis } from './builders/with-this.js';
 
@@ -41,10 +41,10 @@ export { refine, type Refined, type Refinement } from './guards/refine.js';
 export type { Rejected } from './guards/rejected.js';
 export type { Truthy } from './guards/truthy.js';
 
-export { acceptUnions } from './functions/accept-unions.js';
-export type { UnionCall } from './functions/union-call.js';
+export { acceptUnions } from './functions/accept-unions/accept-unions.js';
+export type { UnionCall } from './functions/accept-unions/union-call.js';
 export type { AsyncOverloads } from './functions/async-overloads.js';
-export type { Compose } from './functions/compose.generated.js';
+export type { Compose } from './functions/compose/compose.generated.js';
 export type { Flow } from './functions/flow.generated.js';
 export type { OptionalArg } from './functions/optional-arg.js';
 export type { OverloadReturnType } from './functions/overload-return-type.js';

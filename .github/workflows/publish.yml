@@ -6,22 +6,33 @@ on:
 
 permissions:
   contents: read
-  id-token: write
 
 jobs:
-  publish:
+  test:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
-          cache: npm
       - name: Check that the tag names this version
         run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
+      - run: bash .ci/run
+
+  publish:
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      # npm exchanges this job's identity for a short-lived token, and adds provenance.
+      id-token: write
+    steps:
+      - uses: actions/checkout@v7
+      # Trusted publishing needs Node 22.14 and npm 11.5.1 or later. Node 24 comes with such an npm.
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+          package-manager-cache: false
       - run: npm ci
-      - name: Sign in to the default registry
-        run: npm config set "$(npm config get registry | sed 's/^https://'):_authToken" '${NPM_TOKEN}'
-      - run: npm publish --provenance --access public
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+      # `npm ci` has built the package, and the job above has tested it.
+      - run: npm publish --access public --ignore-scripts

@@ -54,6 +54,7 @@ export default defineConfig({
           'start.md',
           'symptoms.md',
           'builders.md',
+          'framework.md',
           'comparison.md',
           'errors.md',
           'how-inference-works.md',
@@ -61,7 +62,10 @@ export default defineConfig({
       },
       { text: 'Recipes', items: pages(...COOKBOOK, 'limits.md') },
       { text: 'Reference', link: '/reference/', items: reference },
-      { text: 'More', items: pages('compatibility.md', 'differences.md', 'cost.md', 'contributing.md') },
+      {
+        text: 'More',
+        items: pages('compatibility.md', 'differences.md', 'cost.md', 'techniques.md', 'contributing.md'),
+      },
     ],
   },
   markdown: {
@@ -81,7 +85,9 @@ export default defineConfig({
         explicitTrigger: false,
         // Hovers are slow to build, so they go to the examples that use the package, with one compiler's answers.
         filter: (language, code) =>
-          /^(tsx?|js)$/.test(language) && /['(]inferkit/.test(code) && !/^\/\/ (before|strict):/m.test(code),
+          /^(tsx?|js)$/.test(language) &&
+          /['(]inferkit/.test(code) &&
+          !/^\/\/ (before|strict):|from '\.\//m.test(code),
         twoslashOptions: {
           compilerOptions: { checkJs: true, jsx: ts.JsxEmit.ReactJSX, types: [], lib: ['lib.es2022.d.ts'] },
           handbookOptions: { noErrors: true },

@@ -1,14 +1,14 @@
 interface Sources {
-  cart: number;
+  cart: number[];
   locale: string;
 }
 interface Widget {
   needs?: () => object;
-  render: (data: Partial<Sources>) => string;
+  create: (data: Partial<Sources>) => string;
 }
 
 export const basket: Widget = {
   needs: () => ({ cart: null }),
-  render: (data) => `${data.cart}`,
+  create: (data) => `${data.cart}`,
   //       ^? (parameter) data: Partial<Sources>
 };

@@ -12,8 +12,9 @@ shop.register({
   },
   // The result calls a method of `this`, so `create` needs its return type.
   create(data): string {
-    //   ^? (parameter) data: { cart: number[]; }
-    return `${this.total(data.cart)} to pay`;
+    const { cart } = data;
+    //      ^? const cart: number[]
+    return `${this.total(cart)} to pay`;
   },
   update() {
     this.count();

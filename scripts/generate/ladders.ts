@@ -51,14 +51,14 @@ const compose: string[] = [
   ...NO_FUNCTIONS,
   '// `Function` has no call signature to instantiate a generic argument against, so each stays generic.',
   '<Only extends Function, Role extends never = never>(only: Only & MustBeCallable<Only, Role, never>): ByRole<Role, Only, Only>;',
-  `<Outer extends Function, Inners extends InnerSteps<Function>>(outer: Outer & GenericEnhancers<Outer, Inners[number]>, ...inners: Inners): Unseen<RefusingPromises<Inners[number]> & Richest<Outer, Inners[number]>>;`,
+  `<Outer extends Function, Inners extends InnerSteps<Function>>(outer: Outer & GenericEnhancers<Outer, Inners[number]>, ...inners: Inners): NotInferredFrom<RefusingPromises<Inners[number]> & MostExtending<Outer, Inners[number]>>;`,
   ...rightToLeft,
-  `<Outer extends Function, Inners extends InnerSteps<Function>>(outer: Outer & Enhancers<Outer, Inners[number]>, ...inners: Inners): Unseen<Outer>;`,
+  `<Outer extends Function, Inners extends InnerSteps<Function>>(outer: Outer & Enhancers<Outer, Inners[number]>, ...inners: Inners): NotInferredFrom<Outer>;`,
   '// The leftmost function lends its type parameters to the result, and the rest must keep its input type.',
-  `<Value, Result>(outer: (this: void, value: Value) => Result, ...inners: InnerSteps<(this: void, value: Value) => Unseen<Value>>): (value: Unseen<Value>) => Unseen<Result>;`,
+  `<Value, Result>(outer: (this: void, value: Value) => Result, ...inners: InnerSteps<(this: void, value: Value) => NotInferredFrom<Value>>): (value: NotInferredFrom<Value>) => NotInferredFrom<Result>;`,
   '// An array of unknown length may be empty, so its functions have to return the type that they take.',
-  '<Steps extends Function[]>(...steps: Steps & OfUnknownLength<Steps> & MayBeLeftOut<Steps[number]>): Unseen<Steps[number]>;',
-  '<Outer extends Function, Inners extends Function[]>(outer: Outer & Enhancers<Outer, Inners[number]>, ...inners: Inners & OfUnknownLength<Inners> & MayBeLeftOut<Inners[number]>): Unseen<Outer>;',
+  '<Steps extends Function[]>(...steps: Steps & OfUnknownLength<Steps> & MayBeLeftOut<Steps[number]>): NotInferredFrom<Steps[number]>;',
+  '<Outer extends Function, Inners extends Function[]>(outer: Outer & Enhancers<Outer, Inners[number]>, ...inners: Inners & OfUnknownLength<Inners> & MayBeLeftOut<Inners[number]>): NotInferredFrom<Outer>;',
   '// Only the last overload that was tried is reported, and a mismatch reads best against these.',
   ...rightToLeft.slice(1),
   pastLimit('compose'),
@@ -115,11 +115,11 @@ const ladder = (name: string, members: string[]): string =>
   file(read(`scripts/generate/heads/${name}.txt`).trimEnd(), ...members.map((line) => `  ${line}`), '}');
 
 export const ladders = (): Files => ({
-  'src/builders/list-factory.generated.ts': ladder('list-factory', listFactory()),
-  'src/functions/compose.generated.ts': ladder('compose', compose),
+  'src/builders/list-factory/signature.generated.ts': ladder('list-factory', listFactory()),
+  'src/functions/compose/compose.generated.ts': ladder('compose', compose),
   'src/functions/flow.generated.ts': ladder('flow', flow),
   'src/functions/pipe.generated.ts': ladder('pipe', pipe),
-  'src/functions/inner-steps.generated.ts': file(
+  'src/functions/compose/inner-steps.generated.ts': file(
     `export type InnerCount = ${innerCounts.join(' | ')};`,
     `export type InnerTuples<Step> = ${innerCounts.map((count) => `[${list(count, () => 'Step')}]`).join(' | ')};`,
   ),

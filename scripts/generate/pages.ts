@@ -1,6 +1,7 @@
 import type { Documented } from '../../type-tests/harness/documented.js';
 import type { Files } from '../../type-tests/harness/files.js';
 import { differencesPage } from './differences.js';
+import { frameworkPage } from './framework.js';
 import { referencePages } from './reference.js';
 import { symptomsPage } from './symptoms.js';
 
@@ -8,6 +9,7 @@ import { symptomsPage } from './symptoms.js';
 export async function generatedPages(exported: Documented[]): Promise<Files> {
   const pages = {
     ...(await referencePages(exported)),
+    'docs/framework.md': frameworkPage(),
     'docs/symptoms.md': symptomsPage(),
     'docs/differences.md': differencesPage(),
   };

@@ -1,7 +1,7 @@
 // The declarations in src/, as text: an export's signature, and its source with the helpers that it needs.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { read, root } from '../../type-tests/harness/files.js';
+import { read, relativePath, root } from '../../type-tests/harness/files.js';
 
 export type Declaration =
   ts.TypeAliasDeclaration | ts.InterfaceDeclaration | ts.FunctionDeclaration | ts.ClassDeclaration;
@@ -44,7 +44,7 @@ export function openSource(legacy: boolean): Source {
         ?.declarations ?? []
     ).filter(
       (node): node is Declaration =>
-        node.getSourceFile().fileName.startsWith(join(root, 'src')) && isTopLevel(node),
+        relativePath(root, node.getSourceFile().fileName).startsWith('src/') && isTopLevel(node),
     );
   const exported = entries.flatMap((entry) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)!)!),

@@ -1,15 +1,15 @@
-import type { Flagged } from '../checks/advice.js';
+import type { OneLineError } from '../checks/shared/advice.js';
 import type { CompileError } from '../checks/compile-error.js';
 import type { InferAs } from '../internal/infer-only.js';
 import type { IsUnresolved } from '../internal/is-unresolved.js';
 import type { Unaliased } from '../internal/unaliased.js';
-import type { UniqueErrors } from '../checks/list-errors.js';
+import type { UniqueErrors } from '../checks/unique/list-errors.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { ThisCopy } from '../internal/this-copy.js';
+import type { PerInstalledCopy } from '../internal/per-installed-copy.js';
 import type { UnlessUnion } from '../internal/unless-union.js';
-import type { Unseen } from '../internal/unseen.js';
-import { identity } from './identity.js';
-import type { TwoCalls } from './two-calls.js';
+import type { NotInferredFrom } from '../internal/not-inferred-from.js';
+import { identity } from './shared/identity.js';
+import type { TwoCalls } from './shared/two-calls.js';
 
 /** An entry whose type is a union holds only one of its members, so it proves none of them present. */
 type Present<List> = { [Position in keyof List]: UnlessUnion<List[Position]> }[number & keyof List];
@@ -19,7 +19,7 @@ type ListErrors<List extends readonly unknown[], Union> = List extends unknown
   ? [UniqueErrors<List, 'alone'>] extends [never]
     ? [Union] extends [Present<List>]
       ? never
-      : Flagged<'missing from the list', Exclude<Union, Present<List>>, 'add it'>
+      : OneLineError<'missing from the list', Exclude<Union, Present<List>>, 'add it'>
     : UniqueErrors<List, 'alone'>
   : never;
 
@@ -32,7 +32,7 @@ type ListVerdict<List extends readonly unknown[], Union> = number extends List['
 
 /** In generic code the verdict may wait for ever, and an error would print it in place of a sentence. */
 type ListOrError<List extends readonly unknown[], Union, Role> = {
-  copy: ThisCopy;
+  copy: PerInstalledCopy;
   generic: List & ([List] extends [never] ? unknown : GenericUnion);
   [resolved: number]: IsUnresolved<ListVerdict<List, Union>, Role> extends true
     ? GenericUnion
@@ -58,12 +58,12 @@ type GenericUnion = Unaliased<
  * ```
  */
 export interface ExhaustiveList<Union> {
-  // `| []` infers a tuple. `Unseen` stops an annotation on the result from making it an array again.
-  // The list is inferred from the branch that is never taken.
+  // `| []` infers a tuple. Without `NotInferredFrom`, an annotation on the result would make it an array
+  // again.
   /** Hands back a list that holds every member of the union once. */
   <List extends readonly Union[] | [], Role extends never = never>(
     list: InferAs<Role, List, ListOrError<List, Union, Role>>,
-  ): Unseen<List>;
+  ): NotInferredFrom<List>;
 }
 
 /** Takes no value. Call it with none, and pass the value to the builder that it returns. */

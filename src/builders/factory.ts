@@ -1,5 +1,5 @@
-import { identity } from './identity.js';
-import type { TwoCalls } from './two-calls.js';
+import { identity } from './shared/identity.js';
+import type { TwoCalls } from './shared/two-calls.js';
 import type { Fill, HasShape, Template } from './template.js';
 
 /**

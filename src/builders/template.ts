@@ -36,14 +36,11 @@ export interface Template {
   shape: unknown;
 }
 
-export interface Slots<First, Second, Third> {
-  A: First;
-  B: Second;
-  C: Third;
-}
+/** An alias, so that a user's declaration can spell it out. */
+export type Slots<First, Second, Third> = { A: First; B: Second; C: Third };
 
 /** A shape that is `unknown` whatever is in the slots is the one that `Template` itself declares. */
-type IsShapeless<Of extends Template, Empty = (Of & Slots<never, never, never>)['shape']> =
+type IsShapeless<Of extends Template, Empty = Fill<Of, never, never, never>> =
   IsAny<Empty> extends true ? false : Top extends Empty ? true : false;
 
 /** The constraint on a template. A generic caller's passes, since its own caller is checked in turn. */

@@ -1,8 +1,9 @@
 import type { CompileError } from './compile-error.js';
 import type { ChosenKeyWhileGeneric } from '../internal/key-while-generic.js';
 
-// In generic code the index is judged by its constraint, so a condition that is already `true` for the
-// constraint of T passes. Any other gives both keys, and an argument has to satisfy both.
+// In generic code the compiler goes by the constraint of the index. If the constraint of the caller's `T`
+// makes the condition `true`, that is 'proven' and the argument passes. Otherwise it is both keys, and the
+// argument would have to be a `CompileError`.
 /**
  * Use it to add your own error message to a parameter that already has a type, or to put several rules on
  * one. It is `unknown` when `Condition` is exactly `true`, and a `CompileError` otherwise. Write it as
@@ -11,7 +12,8 @@ import type { ChosenKeyWhileGeneric } from '../internal/key-while-generic.js';
  *
  * A generic caller passes when the constraint of its `T` proves the condition. Otherwise it puts the check
  * on its own parameter and passes `<T>` in the call. An argument of type `any` passes every check. A bare
- * `null` or `undefined` is rejected without the message; `string | null` gets it.
+ * `null` or `undefined` is rejected without the message; `string | null` gets it. What `Checked` says of
+ * a literal with an untyped callback holds here too.
  *
  * @typeParam Condition - A type that is `true` when the call is right.
  * @typeParam Message - The sentence to print when it is not.

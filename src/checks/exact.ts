@@ -1,23 +1,19 @@
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { ThisCopy } from '../internal/this-copy.js';
+import type { PerInstalledCopy } from '../internal/per-installed-copy.js';
 import type { WithKnownKeys } from './unknown-keys/generic-value.js';
 import type { UnlessUnknownKeys } from './unknown-keys/verdict.js';
 
-/**
- * For a bare `T` these conditionals stay in place. The function's body reads `unknown` from them, and a
- * value that passed for one shape does not pass for another. There are two because the compiler works out
- * the branches of the outer one in every call, and `WithKnownKeys` there would treble the cost.
- */
-type InGenericCode<T, Shape, Root extends ''> = [T, Shape] extends [never, Shape]
-  ? unknown
-  : [T] extends [never]
-    ? unknown
-    : WithKnownKeys<T, Shape, Root> & Shape;
-
 /** `Root` is a parameter so that `generic` is worked out for the caller's `T`, and not for the one declared here. */
 type OnceSettled<T, Shape, Verdict, Root extends ''> = {
-  copy: ThisCopy;
-  generic: InGenericCode<T, Shape, Root>;
+  copy: PerInstalledCopy;
+  // For a bare `T` these conditionals stay in place. The function's body reads `unknown` from them, and a
+  // value that passed for one shape does not pass for another. There are two because the compiler works
+  // out the branches of the outer one in every call, and `WithKnownKeys` there would treble the cost.
+  generic: [T, Shape] extends [never, Shape]
+    ? unknown
+    : [T] extends [never]
+      ? unknown
+      : WithKnownKeys<T, Shape, Root> & Shape;
   [resolved: number]: Verdict;
 }[KeyWhileGeneric<Verdict>];
 

@@ -1,24 +1,35 @@
-import type { InferOnly } from '../internal/infer-only.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { ThisCopy } from '../internal/this-copy.js';
+import type { PerInstalledCopy } from '../internal/per-installed-copy.js';
 import type { Unaliased } from '../internal/unaliased.js';
+import type { CompileError } from './compile-error.js';
 import type { Exact } from './exact.js';
 import type { UnlessUnknownKeys } from './unknown-keys/verdict.js';
 
 type ForwardingAdvice = 'a type parameter may hide unknown keys: give your own parameter this check';
 
 /**
- * While the verdict waits, an error prints this type, so it has no name and starts with the advice. A
- * failed verdict leaves `T` out, so that the error starts with the message and not with the value's type.
+ * The verdict, in which a failure leaves `T` out, so that the error starts with the message and not with
+ * the value's type. While it waits, an error prints this type, so it has no name and starts with the advice.
  */
 type ValueOrError<T, Shape, Verdict> = Unaliased<
   {
-    copy: ThisCopy;
+    copy: PerInstalledCopy;
     generic: Exact<T, Shape> & T;
-    [resolved: number]: [ForwardingAdvice, Verdict] extends [string, unknown] ? Verdict : never;
+    [resolved: number]: [ForwardingAdvice, Verdict] extends [string, unknown] ? AsUnion<Verdict> : never;
   }[KeyWhileGeneric<Verdict>]
-> &
-  InferOnly<Verdict, T>;
+>;
+
+/** An intersection would be printed as `Exactly<…>`, which would push the sentence off the first line. */
+type AsUnion<Verdict> = [Verdict] extends [never]
+  ? never
+  : [Verdict] extends [CompileError<'unknown key', infer Paths>]
+    ? Verdict | CompileError<'unknown key', Paths>
+    : Verdict;
+
+/** Infers `T`. Its constraint mentions `T`, without which a `const T` would lose its literals. */
+type InferringT<T, Verdict> = [Verdict] extends [unknown]
+  ? { generic: T; [resolved: number]: unknown }[KeyWhileGeneric<Verdict>]
+  : T;
 
 /**
  * Use it as a parameter's type to reject keys that `Shape` lacks, also where the compiler does not look:
@@ -32,8 +43,12 @@ type ValueOrError<T, Shape, Verdict> = Unaliased<
  *   A discriminant avoids this.
  * - A type whose methods make new types without end, such as `many(): Parser<T[]>`, is followed until its
  *   keys repeat.
- * - Inside a generic function, a bare `T extends Shape` may hide keys, and is rejected. Give your own
- *   parameter the type `Exactly<T, Shape>`.
+ * - The compiler drops a key from `[a, b]` or `test ? a : b` if one of the two lacks it, before any
+ *   signature sees the value. Check each value by itself.
+ * - Inside a generic function, a value whose type is a type parameter passes where the shape has that type
+ *   parameter, or leaves no room for an unknown key: an instance, a list of strings, a `void` callback.
+ *   Plain data such as `T extends Options` may hide keys, and is rejected. Give your own parameter the type
+ *   `Exactly<T, Shape>`, or assign the value to a variable of the shape's type.
  *
  * @typeParam T - The type parameter that the argument decides.
  * @typeParam Shape - The type that has every allowed key.
@@ -51,4 +66,9 @@ type ValueOrError<T, Shape, Verdict> = Unaliased<
  * connect(options);
  * ```
  */
-export type Exactly<T extends Shape, Shape> = ValueOrError<T, Shape, UnlessUnknownKeys<T, Shape, 'alone', T>>;
+export type Exactly<T extends Shape, Shape> = ValueOrError<
+  T,
+  Shape,
+  UnlessUnknownKeys<T, Shape, 'alone', T>
+> &
+  InferringT<T, UnlessUnknownKeys<T, Shape, 'alone', T>>;

@@ -1,7 +1,8 @@
-import type { Frozen } from '../internal/frozen.js';
+import type { DeepReadonly } from '../internal/deep-readonly.js';
+import type { IsSingleKey } from '../internal/is-single-key.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { PrimitiveOf } from '../internal/primitive.js';
-import type { ThisCopy } from '../internal/this-copy.js';
+import type { PerInstalledCopy } from '../internal/per-installed-copy.js';
 import type { Unaliased } from '../internal/unaliased.js';
 import type { UnlessUnion } from '../internal/unless-union.js';
 import type { CompileError } from './compile-error.js';
@@ -29,9 +30,9 @@ type IsAllStrings<A> = [A] extends [string]
 type IsWidened<A, Literal> = Literal extends object
   ? false
   : Literal extends string
-    ? {} extends Record<Literal, 0>
-      ? false
-      : IsAllStrings<A>
+    ? IsSingleKey<Literal> extends true
+      ? IsAllStrings<A>
+      : false
     : Literal extends infer Kind extends number | bigint | boolean
       ? [A, PrimitiveOf<Kind>] extends [PrimitiveOf<Kind>, A]
         ? true
@@ -41,7 +42,7 @@ type IsWidened<A, Literal> = Literal extends object
 /** The compiler widens the literal that it infers for a bare `A`, and keeps the one for `B & Same<A, B>`. */
 type NearlySame<A, B> = [B, true] extends [A, IsWidened<A, UnlessUnion<B>>]
   ? unknown
-  : [A, B] extends [Frozen<B>, Frozen<A>]
+  : [A, B] extends [DeepReadonly<B>, DeepReadonly<A>]
     ? SameKeys<A, B>
     : Different<A, B>;
 
@@ -72,7 +73,9 @@ type NearlySame<A, B> = [B, true] extends [A, IsWidened<A, UnlessUnion<B>>]
  * ```
  */
 export type Same<A, B> = [A, B] extends [B, A]
-  ? { copy: ThisCopy; generic: unknown; [resolved: number]: SameKeys<A, B> }[KeyWhileGeneric<A | B>]
-  : { copy: ThisCopy; generic: Different<A, B>; [resolved: number]: NearlySame<A, B> }[KeyWhileGeneric<
-      A | B
-    >];
+  ? { copy: PerInstalledCopy; generic: unknown; [resolved: number]: SameKeys<A, B> }[KeyWhileGeneric<A | B>]
+  : {
+      copy: PerInstalledCopy;
+      generic: Different<A, B>;
+      [resolved: number]: NearlySame<A, B>;
+    }[KeyWhileGeneric<A | B>];

@@ -1,7 +1,7 @@
 import type { KeepingName } from '../internal/keeping-name.js';
 import type { Signature } from '../internal/signatures.js';
 import type { Overloaded } from '../internal/overloaded.js';
-import type { CallOrder, TooManyOverloads } from './call-order.js';
+import type { CallOrder, TooManyOverloads } from './shared/call-order.js';
 
 type Promised<List extends Signature[]> = {
   [Position in keyof List]: [List[Position][0], List[Position][1], Promise<Awaited<List[Position][2]>>];

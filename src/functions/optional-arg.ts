@@ -1,13 +1,16 @@
 import type { ChosenKeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { Unseen } from '../internal/unseen.js';
+import type { NotInferredFrom } from '../internal/not-inferred-from.js';
 
 /** `undefined extends T` would be true of every type without `strictNullChecks`. */
 type NeedsValue<T> = {} extends T ? false : [Extract<T, void>] extends [never] ? true : false;
 
-/** A write has to suit both keys and a read gets either, so generic code passes a value and may not find one. */
+/**
+ * In generic code the index is both keys. An argument has to fit both, so it is required, and a read gets
+ * either, so it may be missing.
+ */
 type Arguments<T> = {
-  required: [value: Unseen<T>];
-  optional: [value?: Unseen<T>];
+  required: [value: NotInferredFrom<T>];
+  optional: [value?: NotInferredFrom<T>];
   [resolved: number]: NeedsValue<T> extends true ? [value: T] : [value?: T];
 }[ChosenKeyWhileGeneric<T, 'required' | 'optional'>];
 
@@ -33,4 +36,4 @@ type Arguments<T> = {
  * emit('saved');
  * ```
  */
-export type OptionalArg<T> = [T] extends [unknown] ? Arguments<T> : [value?: Unseen<T>] & { 0?: T };
+export type OptionalArg<T> = [T] extends [unknown] ? Arguments<T> : [value?: NotInferredFrom<T>] & { 0?: T };

@@ -5,7 +5,7 @@ import type { Overloaded } from '../internal/overloaded.js';
 import type { Signature } from '../internal/signatures.js';
 import type { Top } from '../internal/top.js';
 import type { Unaliased } from '../internal/unaliased.js';
-import type { CallOrder, TooManyOverloads } from './call-order.js';
+import type { CallOrder, TooManyOverloads } from './shared/call-order.js';
 
 type NoCallback = Unaliased<
   CompileError<'the last parameter must be a callback whose first parameter is the error'>
@@ -34,15 +34,15 @@ type IsErrorFirst<Args extends unknown[]> = Args extends []
       : true;
 
 /** In a union of argument lists, the one for a failure has no value. */
-type Value<Args extends unknown[], All extends unknown[] = Args> = Args extends [unknown?]
+type ValueArgument<Args extends unknown[], All extends unknown[] = Args> = Args extends [unknown?]
   ? [All] extends [[unknown?]]
     ? void
     : never
   : Args[1];
 
-type Delivered<Callback> = Callback extends (...args: infer Args) => unknown
+type PromiseOfValue<Callback> = Callback extends (...args: infer Args) => unknown
   ? true extends IsErrorFirst<Args>
-    ? Promise<Awaited<Value<Args>>>
+    ? Promise<Awaited<ValueArgument<Args>>>
     : never
   : never;
 
@@ -50,9 +50,9 @@ type Delivered<Callback> = Callback extends (...args: infer Args) => unknown
 type Converted<Self, Split> = [Split] extends [never]
   ? false
   : [Split] extends [[infer Earlier, infer Callback]]
-    ? [Delivered<Callback>] extends [never]
+    ? [PromiseOfValue<Callback>] extends [never]
       ? false
-      : [Self, Earlier, Delivered<Callback>]
+      : [Self, Earlier, PromiseOfValue<Callback>]
     : false;
 
 type ConvertAll<List, Done extends unknown[] = []> = List extends [

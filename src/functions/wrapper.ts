@@ -1,5 +1,5 @@
 import type { CompileError } from '../checks/compile-error.js';
-import type { CallOnly, OwnKeys, Unassigned } from '../internal/call-only.js';
+import type { CallOnly, OwnKeys, WithoutAssigned } from '../internal/call-only.js';
 import type { IsUnresolved } from '../internal/is-unresolved.js';
 import type { ChosenKeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { MustBeCallable } from '../internal/must-be-callable.js';
@@ -7,7 +7,7 @@ import type { Overloaded } from '../internal/overloaded.js';
 import type { Signatures } from '../internal/signatures.js';
 import type { Top } from '../internal/top.js';
 import type { Unaliased } from '../internal/unaliased.js';
-import type { CallOrder, TooManyOverloads } from './call-order.js';
+import type { CallOrder, TooManyOverloads } from './shared/call-order.js';
 
 /** `Function` is what `F` is on the first pass over an inline callback, so it has to pass. */
 type Wrappable<F, Role> = MustBeCallable<F, Role, Function extends F ? unknown : NotCallable>;
@@ -17,14 +17,14 @@ type NotCallable = Unaliased<
   CompileError<'only a callable function can be wrapped: pass a function that calls new'>
 >;
 
-type Copied<List> = List extends false ? TooManyOverloads : Overloaded<List>;
+type CopiedOverloads<List> = List extends false ? TooManyOverloads : Overloaded<List>;
 
 /** `F` itself where that claims no more than a wrapper has. */
 type WithoutProperties<F> = 0 extends 1 & F
   ? F
   : [OwnKeys<F>] extends [never]
     ? F
-    : CallOnly<F, Copied<CallOrder<F>>>;
+    : CallOnly<F, CopiedOverloads<CallOrder<F>>>;
 
 /** Generic code goes by the constraint of `F`, which is what a conditional on a bare `F` is judged by. */
 type KindOf<F> = F extends unknown ? ([OwnKeys<F>] extends [never] ? 'plain' : 'withProperties') : never;
@@ -53,12 +53,13 @@ export type Wrapped<F> = {
 }[ChosenKeyWhileGeneric<F, KindOf<F>>];
 
 /**
- * Passes over the functions that the next overload does better: there the compiler carries the type
- * parameters of one signature, though not its `this`, to a plain function type.
+ * `never` for a generic function with properties, which the next overload types better: there the compiler
+ * carries the type parameters over to a plain function type. It would lose a `this`, so a function that
+ * declares one stays here.
  */
 type UnlessCarriedOver<F> = [OwnKeys<F>] extends [never]
   ? unknown
-  : [OwnKeys<Unassigned<F>>] extends [never]
+  : [OwnKeys<WithoutAssigned<F>>] extends [never]
     ? unknown
     : [Signatures<F>, F] extends [[[infer Self, unknown, unknown]], Wrapped<F>]
       ? [Top, () => never] extends [Self, Wrapped<F>]

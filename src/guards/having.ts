@@ -1,5 +1,6 @@
 import type { KeepingName } from '../internal/keeping-name.js';
 import type { KeysOfAny } from '../internal/keys-of-any.js';
+import type { IsIdentical } from '../internal/identical.js';
 import type { IsAny } from '../internal/is-any.js';
 import type { IsSingleKey } from '../internal/is-single-key.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
@@ -7,12 +8,12 @@ import type { UnlessUnion } from '../internal/unless-union.js';
 
 /** `any` would stay `any`, and prove nothing that the value did not have before. */
 type Filled<T, Key extends keyof T> = T extends unknown
-  ? { [Name in Key]-?: IsAny<T[Name]> extends true ? {} : NonNullable<T[Name]> }
+  ? { [Name in Key]-?: IsIdentical<T[Name], any, Name> extends true ? {} : NonNullable<T[Name]> }
   : never;
 
 /** Not `Record<Key, {}>`: two records are compared by their arguments, so an index signature would pass for the key. */
 type AlwaysHas<T, Key extends keyof T> =
-  IsAny<T[Key]> extends true ? false : T extends { [Name in Key]: {} } ? true : false;
+  IsIdentical<T[Key], any, Key> extends true ? false : T extends { [Name in Key]: {} } ? true : false;
 
 /** The members of `T` that declare `Key` and may have a value there, each with that value present. */
 type Declaring<T, Key extends PropertyKey> = T extends unknown

@@ -1,6 +1,6 @@
 import type { IsAny } from '../internal/is-any.js';
 import type { ByRole } from '../internal/by-role.js';
-import type { WhenTrue } from './narrowing.js';
+import type { WhenTrue } from './shared/narrowing.js';
 
 type Narrowed<Value, T> = IsAny<Value> extends true ? T : WhenTrue<Value, T>;
 
@@ -24,13 +24,10 @@ type Within<Narrow, Value, T> = [Narrow] extends [infer Result extends Value]
  * @typeParam T - The type that the guard proves.
  * @example
  * ```ts
- * import { refine, type Guard, type Refined } from 'inferkit';
+ * import type { Refined } from 'inferkit';
  *
- * declare const isText: Guard<string>;
- * const texts = <Cell>(cells: Cell[]): Refined<Cell, string>[] => cells.filter(refine(isText));
- *
- * const names = texts<'Ada' | Date>(['Ada']);
- * //    ^? const names: "Ada"[]
+ * type Texts = Refined<'Ada' | Date, string>;
+ * //   ^? type Texts = "Ada"
  * ```
  */
 export type Refined<Value, T> = [Within<Narrowed<Value, T>, Value, T>] extends [unknown]

@@ -2,21 +2,22 @@ import type { IsAny } from '../internal/is-any.js';
 import type { Top } from '../internal/top.js';
 import type { GuardInput } from './guard-input.js';
 import type { GuardedOfThis, ThisPredicates } from './guarded.js';
-import type { WhenFalse } from './narrowing.js';
+import type { WhenFalse } from './shared/narrowing.js';
 import type { OneSidedMark } from './one-sided.js';
 
 /**
- * What a generic or overloaded guard rules out depends on the call. Its signature as read here is only
- * an upper bound, and shows itself by not being assignable back to the guard.
+ * `T`, if `Signature` is all that there is to the guard. What a generic or overloaded guard rules out depends
+ * on the call, so it rules out nothing here. It shows in that the signature as read is not assignable back to
+ * the guard.
  */
-type IfWhole<G, Signature, T> = Signature & { [Key in keyof G]: G[Key] } extends G
+type IfFullyRead<G, Signature, T> = Signature & { [Key in keyof G]: G[Key] } extends G
   ? Exclude<T, OneSidedMark>
   : never;
 
-type RuledOutOfThis<G, T> = Top extends T ? never : IfWhole<G, ThisPredicates<T>['guard'], T>;
+type RuledOutOfThis<G, T> = Top extends T ? never : IfFullyRead<G, ThisPredicates<T>['guard'], T>;
 
 type RuledOut<G> = G extends (value: any, ...rest: infer Rest) => value is infer T
-  ? IfWhole<G, (value: GuardInput<G> | T, ...rest: Rest) => value is T, T>
+  ? IfFullyRead<G, (value: GuardInput<G> | T, ...rest: Rest) => value is T, T>
   : RuledOutOfThis<G, GuardedOfThis<G>>;
 
 type LeftByEach<G, T> = IsAny<G> extends true ? T : G extends unknown ? WhenFalse<T, RuledOut<G>> : never;

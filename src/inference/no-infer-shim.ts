@@ -1,4 +1,4 @@
-import type { Unseen } from '../internal/unseen.js';
+import type { NotInferredFrom } from '../internal/not-inferred-from.js';
 
 /**
  * Use it in place of `NoInfer` in the types that a library exports: interfaces, return types and the
@@ -20,4 +20,4 @@ import type { Unseen } from '../internal/unseen.js';
  * edit({ id: 1, name: 'Ada' }, { size: 2 });
  * ```
  */
-export type NoInferShim<T> = Unseen<T>;
+export type NoInferShim<T> = NotInferredFrom<T>;

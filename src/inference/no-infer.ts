@@ -1,4 +1,4 @@
-import type { IsCopyable } from '../internal/frozen.js';
+import type { IsCopyable } from '../internal/deep-readonly.js';
 import type { IsPlainList } from '../internal/is-plain-list.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { UnlessUnion } from '../internal/unless-union.js';
@@ -51,7 +51,8 @@ type Block<T> = [T] extends [readonly unknown[] | string | number | boolean | nu
  *
  * Before TypeScript 5.4 it works on `T` and on unions with `T`, but not on a `T` inside another type:
  * there, write `{ value: NoInfer<T> }` for `NoInfer<{ value: T }>`. From 5.4 a hover shows an object type
- * as `NoInfer<User>`, as it does with the built-in.
+ * as `NoInfer<User>`, as it does with the built-in, and that can hide its keys from `NonNullable` or `& {}`.
+ * In the types that a library exports, prefer `NoInferShim`.
  *
  * @typeParam T - The type to check against. It may be a type parameter or contain one.
  * @example

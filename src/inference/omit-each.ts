@@ -20,8 +20,9 @@ type OmitMembers<T, Key extends PropertyKey> = T extends object
 /**
  * Use it in place of `Omit` when `T` may be a union or have an index signature. `Omit` keeps only the keys
  * that all members share, and loses the named keys beside an index signature; this removes `Key` from each
- * member and keeps the rest. Inside a generic function it is `Omit<T, Key>`, so the result of `const { id,
- * ...rest } = value` fits it.
+ * member and keeps the rest. A member with no index signature shows as `Omit<Member, Key>`, so hovers and
+ * declarations keep your names. Inside a generic function it is `Omit<T, Key>`, so the result of
+ * `const { id, ...rest } = value` fits it.
  *
  * @typeParam T - An object type, or a union of them.
  * @typeParam Key - The keys to remove. A member that lacks one is left as it is.

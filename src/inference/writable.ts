@@ -9,7 +9,10 @@ type Mapped<T> = T extends unknown ? { -readonly [Key in keyof T]: T[Key] } : ne
 /** What a list has beyond its elements and the members of every array: a brand, say. */
 type Extras<List> = { [Key in keyof List as Exclude<Key, keyof unknown[] | `${number}`>]: List[Key] };
 
-/** Mapping a branded list would only copy its methods, so the list is taken out of the intersection first. */
+/**
+ * Mapping a branded list would copy its methods into a plain object, so the list is taken out of the
+ * intersection first.
+ */
 type WritableSubtype<List extends readonly unknown[], Bare = WithoutPart<List, Extras<List>>> =
   IsPlainList<Bare> extends true
     ? Mapped<Bare> & Mapped<Extras<List>>

@@ -10,10 +10,13 @@ type WithoutEach<F, Left, Key = OneMember<Left>> = [Left] extends [never]
   ? F
   : WithoutEach<WithoutPart<F, Pick<F, Key & keyof F>>, Exclude<Left, Key>>;
 
-/** The function in `fn & { a } & { b }`. The parts are recognised if they hold all the members or one each. */
-export type Unassigned<F, Bare = WithoutPart<F, Pick<F, OwnKeys<F> & keyof F>>> = [OwnKeys<Bare>] extends [
-  never,
-]
+/**
+ * The bare function in `fn & { a } & { b }`, which is what `Object.assign` makes. The added parts are
+ * recognised if one holds all the members, or each holds one.
+ */
+export type WithoutAssigned<F, Bare = WithoutPart<F, Pick<F, OwnKeys<F> & keyof F>>> = [
+  OwnKeys<Bare>,
+] extends [never]
   ? Bare
   : WithoutEach<F, OwnKeys<F>>;
 
@@ -25,17 +28,18 @@ type CopyOf<F, Only extends Signature> = F extends (value: any, ...rest: infer R
   : ToFunction<Only[0], Only[1], Only[2]>;
 
 /**
- * A generic signature cannot be copied. A union hides the members that not all of it has, and a call to
- * it keeps the type parameters of its one generic member.
+ * `Copy`, unless `F` is generic, since a generic signature cannot be copied. Then it is a union of `F` with
+ * another function. A union has only the members that all of it has, so the properties are gone, and a call
+ * to it keeps the type parameters of its one generic member.
  */
 type OnlySignature<F, Copy> = HasOnlySignature<F, Copy> extends true ? Copy : F | (() => never);
 
 type Rebuilt<F, ForOverloads> =
   Signatures<F> extends [infer Only extends Signature] ? OnlySignature<F, CopyOf<F, Only>> : ForOverloads;
 
-/** How `F` is called, without its own members. Overloads that cannot be parted from those give `ForOverloads`. */
+/** Placement `F` is called, without its own members. Overloads that cannot be parted from those give `ForOverloads`. */
 export type CallOnly<F, ForOverloads> = F extends unknown
-  ? [OwnKeys<Unassigned<F>>] extends [never]
-    ? Unassigned<F>
+  ? [OwnKeys<WithoutAssigned<F>>] extends [never]
+    ? WithoutAssigned<F>
     : Rebuilt<F, ForOverloads>
   : never;

@@ -1,9 +1,9 @@
 import type { Marker, Start } from './signatures.js';
 
 /**
- * Whether the signature of `Copy` is the one call signature of `F`, which it is not if `F` is generic.
- * Assignability would not tell. An intersection drops a repeated signature, so only then is the marker
- * second to last.
+ * Whether the signature of `Copy` is the one call signature of `F`. It is not if `F` is generic, though the
+ * two may be assignable both ways. An intersection drops a repeated signature, so the marker is second to
+ * last in `Start & F & Copy` only if `F` and `Copy` are the same.
  */
 export type HasOnlySignature<F, Copy> = Start & F & Copy extends
   Function | { (...args: infer Args): any; (...args: any): any }

@@ -20,6 +20,6 @@ type SecondLastResult<F> = F extends Function | { (...args: never): infer Result
  * The answer waits for `After`, which is any type that is generic where this is written and known where it
  * is used. Without it the compiler would answer at once, for the type parameters `A` and `B` themselves.
  */
-export type IsIdentical<A, B, After> = SecondLastResult<
-  [(() => true) & Probing<A> & Probing<B>][[After] extends [unknown] ? 0 : never]
->;
+export type IsIdentical<A, B, After> = [After] extends [unknown]
+  ? SecondLastResult<[(() => true) & Probing<A> & Probing<B>][[After] extends [unknown] ? 0 : never]>
+  : never;

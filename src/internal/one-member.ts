@@ -1,8 +1,6 @@
-type AllAsOverloads<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
-  take: infer All,
-) => void
-  ? All
-  : never;
+import type { IntersectParameters } from './intersect-parameters.js';
+
+type AllAsOverloads<Union> = IntersectParameters<Union extends unknown ? (take: () => Union) => void : never>;
 
 /**
  * One member of a union; the compiler chooses which. Inferring from parameters intersects a function for

@@ -33,17 +33,20 @@ type FromFirst<Slots, First, Started = false> = Slots extends [infer Head, ...in
 type HasThis<Each> = Each extends Signature ? (Top extends Each[0] ? false : true) : never;
 type DeclaresThis<List> = List extends unknown[] ? HasThis<List[number]> : never;
 
-/** Adding the marker drops a signature that differs from an earlier one only in having a `this`. */
-type Restored<F, List, Unmarked> =
+/**
+ * Intersecting `F` with the marker drops a signature that differs from an earlier one only in having a
+ * `this`. So where any signature has one, `F` is read again without the marker.
+ */
+type WithThisVariants<F, List, Unmarked> =
   true extends DeclaresThis<List | Unmarked> ? FromFirst<Slots64<F>, List[0 & keyof List]> : List;
 
-type UpTo64<F, List> = List extends false ? false : Restored<F, List, Slots64<F>>;
+type UpTo64<F, List> = List extends false ? false : WithThisVariants<F, List, Slots64<F>>;
 type UpTo16<F, List> = List extends false
   ? UpTo64<F, AfterStart<Slots64<Start & F>>>
-  : Restored<F, List, Slots16<F>>;
+  : WithThisVariants<F, List, Slots16<F>>;
 type UpTo4<F, List> = List extends false
   ? UpTo16<F, AfterStart<Slots16<Start & F>>>
-  : Restored<F, List, Slots4<F>>;
+  : WithThisVariants<F, List, Slots4<F>>;
 
 /**
  * The call signatures of `F` in order, or `false` past 64. The compiler pairs signatures with a pattern

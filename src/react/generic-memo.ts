@@ -1,7 +1,7 @@
 import type { ComponentProps, ComponentType, MemoExoticComponent, ReactNode } from 'react';
 import type { ByRole, InferByRole } from '../internal/by-role.js';
 import type { IsUnresolved, SurelyExtends } from '../internal/is-unresolved.js';
-import type { Unseen } from '../internal/unseen.js';
+import type { NotInferredFrom } from '../internal/not-inferred-from.js';
 import type { AsComponent, JsxResult, Rendered } from './shared.js';
 
 type AreEqual<Props, Equal = boolean> = (previous: Readonly<Props>, next: Readonly<Props>) => Equal;
@@ -33,7 +33,7 @@ type KeptWhole<Given, Role> =
  */
 export interface GenericMemo {
   // An implementation's parameters are typed only if all overloads have the same type parameters, and it
-  // sees this one as a repeat of the next. A call would infer from that repeat too, but for `Unseen`.
+  // sees this one as a repeat of the next. A call would infer from that repeat too, but for `NotInferredFrom`.
   /** Skips rendering a class, or a component that may be one, while its props are unchanged. */
   <
     Either extends object,
@@ -41,11 +41,16 @@ export interface GenericMemo {
     Equal extends boolean = boolean,
     Role extends never = never,
   >(
-    component: InferByRole<Role, Either, KeptWhole<Either, Role>, (props: Unseen<Either>) => ReactNode>,
+    component: InferByRole<
+      Role,
+      Either,
+      KeptWhole<Either, Role>,
+      (props: NotInferredFrom<Either>) => ReactNode
+    >,
     propsAreEqual?: ByRole<
       Role,
       AreEqual<ComponentProps<AsComponent<Either, Role>>>,
-      AreEqual<Unseen<Either>, Equal>
+      AreEqual<NotInferredFrom<Either>, Equal>
     >,
   ): ByRole<Role, MemoExoticComponent<AsComponent<Either, Role>>, (props: Either) => JsxResult> | Role;
   // The result has to be a bare signature for the compiler to carry type parameters over to it. The

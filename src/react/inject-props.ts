@@ -4,7 +4,7 @@ import type { OmitEach } from '../inference/omit-each.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { JsxResult, PropsLike } from './shared.js';
 
-type Unmet<Props, Injected, Name = keyof Injected> = Props extends unknown
+type RejectedProps<Props, Injected, Name = keyof Injected> = Props extends unknown
   ? Name extends keyof Props & keyof Injected
     ? Pick<Injected, Name> extends Pick<Props, Name>
       ? never
@@ -12,11 +12,14 @@ type Unmet<Props, Injected, Name = keyof Injected> = Props extends unknown
     : never
   : never;
 
-type IfTaking<Props, Injected, Output> = {
+type IfAccepting<Props, Injected, Output> = {
   generic: Output;
-  [resolved: number]: [Unmet<Props, Injected>] extends [never]
+  [resolved: number]: [RejectedProps<Props, Injected>] extends [never]
     ? Output
-    : CompileError<'the component does not take the injected value of this prop', Unmet<Props, Injected>> & {
+    : CompileError<
+        'the component does not take the injected value of this prop',
+        RejectedProps<Props, Injected>
+      > & {
         fix: 'widen the type of the prop';
       };
 }[KeyWhileGeneric<Props>];
@@ -49,14 +52,14 @@ export interface InjectProps<Injected> {
   // `never` in a call. Against an implementation it is erased, so that one may return `React.memo(…)`.
   /** Gives a function component the injected props, and returns one that takes the others. */
   <Props, Erased extends never = never>(
-    component: (props: Props) => IfTaking<Props, Injected, ReturnType<FunctionComponent>>,
+    component: (props: Props) => IfAccepting<Props, Injected, ReturnType<FunctionComponent>>,
   ): (props: Remaining<Props, Injected>) => JsxResult | Erased;
   /** Gives a class component the injected props, and returns a component that takes the others. */
   <Props, Erased extends never = never>(
-    component: new (props: Props) => IfTaking<Props, Injected, Component<Props, unknown>>,
+    component: new (props: Props) => IfAccepting<Props, Injected, Component<Props, unknown>>,
   ): (props: Remaining<Props, Injected>) => JsxResult | Erased;
   /** Gives a component of either kind the injected props, and returns one that takes the others. */
   <Props, Erased extends never = never>(
-    component: ComponentType<Props> & IfTaking<Props, Injected, unknown>,
+    component: ComponentType<Props> & IfAccepting<Props, Injected, unknown>,
   ): (props: Remaining<Props, Injected>) => JsxResult | Erased;
 }

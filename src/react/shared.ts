@@ -11,8 +11,11 @@ export type JsxResult = ReactElement | null;
 /** `Given`, where React's types demand a component and a check elsewhere in the signature has made sure of it. */
 export type AsComponent<Given, Role> = Given & ByRole<Role, unknown, ComponentType<any>>;
 
-/** The compiler infers nothing for a part of the props that the attributes lack a member of, such as an injected one. */
-type Choosing<Props> = {
+/**
+ * The props that choose a component's element. JSX infers nothing from `Props` itself while the attributes
+ * lack one of its members, such as an injected one, so these two are offered by themselves.
+ */
+type ElementChoosingProps<Props> = {
   as?: (Props & { as?: unknown })['as'];
   component?: (Props & { component?: unknown })['component'];
 };
@@ -21,4 +24,4 @@ type Choosing<Props> = {
  * `Changed`, for the props of a returned component. Where `Props` is still generic, as with an `as` prop,
  * JSX infers from the attributes as if nothing had been changed.
  */
-export type PropsLike<Props, Changed> = InferAs<Props, Props & Choosing<Props>, Changed>;
+export type PropsLike<Props, Changed> = InferAs<Props, Props & ElementChoosingProps<Props>, Changed>;

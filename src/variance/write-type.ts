@@ -1,3 +1,4 @@
+import type { IntersectParameters } from '../internal/intersect-parameters.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
 import type { Top } from '../internal/top.js';
 
@@ -21,7 +22,7 @@ type SettersOfMembers<T, Key> = T extends unknown
 /** For `this` or a type parameter, the compiler checks a write to one `T[Key]` against its constraint. */
 type WritesAtKey<T, Key extends keyof T> = {
   generic: T[Key];
-  [resolved: number]: [SettersOfMembers<T, Key>] extends [(value: infer Value) => void] ? Value : never;
+  [resolved: number]: IntersectParameters<SettersOfMembers<T, Key>>;
 }[KeyWhileGeneric<T>];
 
 type Setters<T, Key extends keyof T> = Key extends unknown ? (value: WritesAtKey<T, Key>) => void : never;

@@ -49,9 +49,9 @@ export function unasked<Sources extends Known>(signedIn: boolean) {
   build({ getDataDefinition: () => ({ user: null }), create: (data) => data.user.name });
   // @ts-expect-error the locale was not asked for
   build({ getDataDefinition: () => ({ user: null }), create: (data) => data.locale });
-  // @ts-expect-error the user may be missing (strict)
   build({
     getDataDefinition: signedIn ? () => ({ user: null }) : undefined,
+    // @ts-expect-error the user may be missing (strict)
     create: (data) => data.user.name,
   });
 }

@@ -8,16 +8,16 @@ interface Sources {
 const component = componentFactory<Sources, string>();
 declare const signedIn: boolean;
 
-// @ts-expect-error user may be missing
+// @ts-expect-error user may be missing (strict)
 component({ getDataDefinition: () => (signedIn ? { user: null } : {}), create: (data) => data.user.name });
-// @ts-expect-error user may be missing
 component({
   ...(signedIn ? { getDataDefinition: () => ({ user: null }) } : {}),
+  // @ts-expect-error user may be missing (strict)
   create: (data) => data.user.name,
 });
-// @ts-expect-error user may be missing
 component({
   getDataDefinition: signedIn ? () => ({ user: null }) : undefined,
+  // @ts-expect-error user may be missing (strict)
   create: (data) => data.user.name,
 });
 

@@ -119,3 +119,8 @@ defineRoute<{ path: '/'; methods: [] }>({ path: '/users', methods: [] });
 define<{ a: 1 }>() satisfies Define<{ a: 1 }>;
 // @ts-expect-error a builder for another shape
 define<{ a: 2 }>() satisfies Define<{ a: 1 }>;
+
+declare const either: { a: 1 } | { b: 2 };
+expectTypeOf(define<{ a: 1 } | { b: 2 } | { c: 3 }>()(either)).toEqualTypeOf<typeof either>();
+// @ts-expect-error one member does not fit
+define<{ a: 1 } | { c: 3 }>()(either);

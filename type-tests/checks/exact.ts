@@ -216,3 +216,13 @@ exact<Nest<A>>()(fineNest);
 // @ts-expect-error an unknown key
 exact<Nest<A>>()(wrongNest);
 expectTypeOf<ErrorOf<Exact<Nest<AB>[], Nest<A>>>>().toEqualTypeOf<Unknown<'[].b'>>();
+
+declare function toOptions<T extends Options>(value: T & Exact<T, Options>): void;
+declare function toNamed<T extends { name?: string }>(value: T & Exact<T, { name?: string }>): void;
+export function checkedOnce<T extends Options>(checked: T & Exact<T, Options>) {
+  toOptions<T>(checked);
+  // @ts-expect-error it was checked against another shape
+  toNamed<T>(checked);
+  // @ts-expect-error it was checked against another shape
+  toNamed(checked);
+}

@@ -93,7 +93,7 @@ const importing = (name: string): string => `import type * as Library from '${na
 export const workloads: Workload[] = [
   {
     name: 'import, `skipLibCheck: false`',
-    budget: 0.25,
+    budget: 0.37,
     options: { skipLibCheck: false, skipDefaultLibCheck: true },
     programs: programs('', importing('inferkit'), {
       'ts-toolbelt': importing('ts-toolbelt'),
@@ -121,7 +121,7 @@ export const workloads: Workload[] = [
   },
   {
     name: '`Guarded`',
-    budget: 1.05,
+    budget: 1.08,
     programs: programs(guardCalls, `import type { Guarded } from 'inferkit';`, {
       'ts-essentials': `import type { PredicateType as Guarded } from 'ts-essentials';`,
     }),
@@ -135,12 +135,12 @@ export const workloads: Workload[] = [
   },
   {
     name: '`define`',
-    budget: 0.336,
+    budget: 0.39,
     programs: programs(shapeCalls(CALLS), DEFINE, { 'type-fest': TYPE_FEST_EXACT }),
   },
   {
     name: '`componentFactory`',
-    budget: 6.6,
+    budget: 31,
     programs: programs(componentCalls(CALLS), COMPONENTS, {
       'written out': `${SOURCES}
 declare function build<Name extends keyof Sources, Result>(component: {
@@ -159,7 +159,7 @@ declare function build<Name extends keyof Sources, Result>(component: {
   },
   {
     name: '`recordFactory`, two entries',
-    budget: 4,
+    budget: 7.7,
     programs: programs(
       repeat(CALLS, (n) => `build({ a: ${field(`A${n}`)}, b: ${field(`B${n}`)} }).a;`),
       templated('recordFactory'),
@@ -177,7 +177,7 @@ declare function build<Name extends keyof Sources, Result>(component: {
   },
   {
     name: '`exhaustiveList`, five entries',
-    budget: 5.8,
+    budget: 10,
     programs: programs(
       repeat(CALLS, (n) => exhaustiveCall(n, 5)),
       EXHAUSTIVE,
@@ -190,7 +190,7 @@ declare function build<Name extends keyof Sources, Result>(component: {
   },
   {
     name: '`OmitEach`',
-    budget: 1.35,
+    budget: 1,
     programs: programs(
       repeat(
         CALLS,

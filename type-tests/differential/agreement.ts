@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { isAtLeast, type Compiler } from '../harness/compilers.js';
 import { root } from '../harness/files.js';
 import { WITH_DOM, type Options } from '../harness/project.js';
-import { compare, type Comparison } from './comparison.js';
+import { compare, type ChoosePairs, type Comparison } from './comparison.js';
 import { differences, type Difference } from './differences.js';
 import { functionComparisons, FUNCTIONS_HEAD } from './functions.js';
 import { guardComparisons, GUARDS_HEAD } from './guards.js';
@@ -23,23 +23,28 @@ function react18(compiler: Compiler): Options {
 const groups: [
   name: string,
   head: string,
-  comparisons: Comparison[],
+  comparisons: (choose: ChoosePairs) => Comparison[],
   options?: (compiler: Compiler) => Options,
 ][] = [
   ['values', VALUES_HEAD, valueComparisons],
   ['guards', GUARDS_HEAD, guardComparisons],
   ['functions', FUNCTIONS_HEAD, functionComparisons],
-  ['react-19', REACT_HEAD, reactComparisons, () => WITH_DOM],
-  ['react-18', REACT_HEAD, reactComparisons, react18],
+  ['react-19', REACT_HEAD, () => reactComparisons, () => WITH_DOM],
+  ['react-18', REACT_HEAD, () => reactComparisons, react18],
 ];
 
 /** Tests every comparison on these compilers, and that each of `expected` shows in at least one. */
-export function testAgreement(run: string, compilers: Compiler[], expected: Difference[]): void {
+export function testAgreement(
+  run: string,
+  choose: ChoosePairs,
+  compilers: Compiler[],
+  expected: Difference[],
+): void {
   const disagreeing: string[] = [];
 
   for (const compiler of compilers) {
     for (const [group, head, all, options] of groups) {
-      const comparisons = all.filter(({ needs = '0' }) => isAtLeast(compiler, needs));
+      const comparisons = all(choose).filter(({ needs = '0' }) => isAtLeast(compiler, needs));
       const outcomes = compare(
         `differential-${group}-${run.replace(' ', '-')}`,
         compiler,

@@ -20,15 +20,21 @@ export interface Comparison {
   needs?: string;
 }
 
-/** A seeded choice of pairs. Set SEED and CASES to search further than CI does. */
-export function somePairs<A, B>(left: A[], right: B[], share = 1): [A, B][] {
-  const all = left.flatMap((a) => right.map((b): [A, B] => [a, b]));
+/** Chooses pairs of samples. `share` is the size of this choice beside the others. */
+export type ChoosePairs = <A, B>(left: A[], right: B[], share?: number) => [A, B][];
+
+export const everyPair: ChoosePairs = (left, right) =>
+  left.flatMap((a) => right.map((b): [typeof a, typeof b] => [a, b]));
+
+/** A seeded choice. Set SEED and CASES to search further than CI does. */
+export const seededPairs: ChoosePairs = (left, right, share = 1) => {
+  const all = everyPair(left, right);
   const count = Math.min(all.length, Math.round(Number(process.env.CASES ?? 200) * share * 0.25));
   return fc.sample(fc.shuffledSubarray(all, { minLength: count, maxLength: count }), {
     seed: Number(process.env.SEED ?? 1),
     numRuns: 1,
   })[0];
-}
+};
 
 export interface Outcome {
   label: string;

@@ -22,12 +22,6 @@ export const differences: Difference[] = [
     labels: /^(define|Exact|Exactly): (.*type parameter|polymorphic this) as /,
   },
   {
-    exports: '`define`',
-    text: 'Before TypeScript 5.4, a list in the value cannot hold a value whose type is a type parameter.',
-    labels: /^define: (polymorphic this|.*type parameter), in a list/,
-    isOnOlderCompilers: true,
-  },
-  {
     exports: '`Writable`',
     text: 'Like any mapped type, it drops the private members of a class.',
     labels: /^Writable: private/,

@@ -1,6 +1,6 @@
 // The exports that wrap or join functions, beside calling those functions.
 import { argumentLists, callables } from './collection.js';
-import { somePairs, type Comparison } from './comparison.js';
+import type { ChoosePairs, Comparison } from './comparison.js';
 
 export const FUNCTIONS_HEAD = `import { acceptUnions } from 'inferkit';
 import type * as Kit from 'inferkit';
@@ -31,64 +31,67 @@ const WRAPPERS = {
   Compose: 'compose',
 };
 
-const wrapped = [
-  ...callables.map((each) => [each, 'called with (string)'] as const),
-  ...somePairs(callables, Object.keys(USES), 1.2),
-].flatMap(([{ name, type }, use]) =>
-  Object.entries(WRAPPERS).map(([exported, wrapper]) => ({
-    label: `${exported}: ${name}, ${use}`,
-    given: `const original = value<${type}>(), wrapped = ${wrapper}(original);`,
-    plain: USES[use]('original'),
-    ours: USES[use]('wrapped'),
-    sameType: true,
-  })),
-);
+const wrapped = (somePairs: ChoosePairs) =>
+  [
+    ...callables.map((each) => [each, 'called with (string)'] as const),
+    ...somePairs(callables, Object.keys(USES), 1.2),
+  ].flatMap(([{ name, type }, use]) =>
+    Object.entries(WRAPPERS).map(([exported, wrapper]) => ({
+      label: `${exported}: ${name}, ${use}`,
+      given: `const original = value<${type}>(), wrapped = ${wrapper}(original);`,
+      plain: USES[use]('original'),
+      ours: USES[use]('wrapped'),
+      sameType: true,
+    })),
+  );
 
-const read = somePairs(callables, argumentLists).flatMap(([{ name, type }, types]): Comparison[] => {
-  const shared = { given: `const original = value<${type}>();`, plain: `original(${values(types)})` };
-  const label = `${name}, called with (${types})`;
-  const asCallback = `(...args: [${types.map((each) => `${each}, `).join('')}(error: Error | null, result: Date) => void]) => void`;
-  return [
-    {
-      ...shared,
-      label: `OverloadParameters: ${label}`,
-      ours: `value<(...args: Kit.OverloadParameters<typeof original>) => void>()(${values(types)})`,
-    },
-    {
-      ...shared,
-      label: `OverloadReturnType: ${label}`,
-      ours: `(${shared.plain}, value<Kit.OverloadReturnType<typeof original, [${types}]>>())`,
-      sameType: true,
-    },
-    {
-      ...shared,
-      label: `AsyncOverloads: ${label}`,
-      plain: `Promise.resolve(${shared.plain})`,
-      ours: `value<Kit.AsyncOverloads<typeof original>>()(${values(types)})`,
-      sameType: true,
-    },
-    {
-      label: `Promisified: ${label}`,
-      plain: 'Promise.resolve(new Date())',
-      ours: `value<Kit.Promisified<${asCallback}>>()(${values(types)})`,
-      sameType: true,
-    },
-  ];
-});
+const read = (somePairs: ChoosePairs) =>
+  somePairs(callables, argumentLists).flatMap(([{ name, type }, types]): Comparison[] => {
+    const shared = { given: `const original = value<${type}>();`, plain: `original(${values(types)})` };
+    const label = `${name}, called with (${types})`;
+    const asCallback = `(...args: [${types.map((each) => `${each}, `).join('')}(error: Error | null, result: Date) => void]) => void`;
+    return [
+      {
+        ...shared,
+        label: `OverloadParameters: ${label}`,
+        ours: `value<(...args: Kit.OverloadParameters<typeof original>) => void>()(${values(types)})`,
+      },
+      {
+        ...shared,
+        label: `OverloadReturnType: ${label}`,
+        ours: `(${shared.plain}, value<Kit.OverloadReturnType<typeof original, [${types}]>>())`,
+        sameType: true,
+      },
+      {
+        ...shared,
+        label: `AsyncOverloads: ${label}`,
+        plain: `Promise.resolve(${shared.plain})`,
+        ours: `value<Kit.AsyncOverloads<typeof original>>()(${values(types)})`,
+        sameType: true,
+      },
+      {
+        label: `Promisified: ${label}`,
+        plain: 'Promise.resolve(new Date())',
+        ours: `value<Kit.Promisified<${asCallback}>>()(${values(types)})`,
+        sameType: true,
+      },
+    ];
+  });
 
-const joined = somePairs(callables, callables).flatMap(([first, second]) =>
-  Object.entries({
-    Pipe: 'pipe(input, first, second)',
-    Flow: 'flow(first, second)(input)',
-    Compose: 'compose(second, first)(input)',
-  }).map(([name, ours]) => ({
-    label: `${name}: ${first.name}, then ${second.name}`,
-    given: `const input = value<string>(), first = value<${first.type}>(), second = value<${second.type}>();`,
-    plain: 'second(first(input))',
-    ours,
-    sameType: true,
-  })),
-);
+const joined = (somePairs: ChoosePairs) =>
+  somePairs(callables, callables).flatMap(([first, second]) =>
+    Object.entries({
+      Pipe: 'pipe(input, first, second)',
+      Flow: 'flow(first, second)(input)',
+      Compose: 'compose(second, first)(input)',
+    }).map(([name, ours]) => ({
+      label: `${name}: ${first.name}, then ${second.name}`,
+      given: `const input = value<string>(), first = value<${first.type}>(), second = value<${second.type}>();`,
+      plain: 'second(first(input))',
+      ours,
+      sameType: true,
+    })),
+  );
 
 const asRedux = Object.entries({
   none: '',
@@ -104,4 +107,9 @@ const asRedux = Object.entries({
   ours: `redux.legacy_createStore(reducer, compose(${steps})).getState()`,
 }));
 
-export const functionComparisons: Comparison[] = [...wrapped, ...read, ...joined, ...asRedux];
+export const functionComparisons = (somePairs: ChoosePairs): Comparison[] => [
+  ...wrapped(somePairs),
+  ...read(somePairs),
+  ...joined(somePairs),
+  ...asRedux,
+];

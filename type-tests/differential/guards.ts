@@ -1,6 +1,6 @@
 // The types derived from guards, beside the branches of an `if`.
 import { samples } from './collection.js';
-import { somePairs, type Comparison } from './comparison.js';
+import type { ChoosePairs, Comparison } from './comparison.js';
 import { relatedPairs } from './values.js';
 
 export const GUARDS_HEAD = `import { refine } from 'inferkit';
@@ -8,14 +8,14 @@ import type * as Kit from 'inferkit';
 declare function stop(): never;
 declare function has<Key extends PropertyKey>(key: Key): <Value>(value: Value) => value is Value & Kit.Having<Value, Key>;`;
 
-const pairs = [
+const pairs = (somePairs: ChoosePairs) => [
   ...samples.map((sample) => [sample, sample] as const),
   ...relatedPairs,
   ...somePairs(samples, samples),
 ];
 
-export const guardComparisons: Comparison[] = [
-  ...pairs.flatMap(([held, proven]): Comparison[] => {
+export const guardComparisons = (somePairs: ChoosePairs): Comparison[] => [
+  ...pairs(somePairs).flatMap(([held, proven]): Comparison[] => {
     const type = `(${held.type}) | symbol`;
     const given = `const test = value<Kit.Guard<${proven.type}>>(), input = value<${type}>();`;
     const label = `${proven.name} in ${held.name}`;

@@ -1,6 +1,6 @@
 // The exports that take a value or a type, beside their plain twins.
 import { samples, type Sample } from './collection.js';
-import { somePairs, type Comparison } from './comparison.js';
+import type { ChoosePairs, Comparison } from './comparison.js';
 
 export const VALUES_HEAD = `import { define, factory, listFactory, recordFactory } from 'inferkit';
 import type * as Kit from 'inferkit';
@@ -46,7 +46,7 @@ const alwaysTried = ownValues.flatMap((own) =>
   (own.name === 'type parameter' ? NESTINGS : [bare]).map((nesting) => [own, nesting] as const),
 );
 
-const shapes: Comparison[] = [
+const shapes = (somePairs: ChoosePairs): Comparison[] => [
   ...[...alwaysTried, ...somePairs(ownValues, nested)].flatMap(
     ([{ name, type, value }, [where, nestType, nestValue]]) =>
       shapeChecks(`${name}, ${where}`, nestType(type), nestValue(value)),
@@ -57,7 +57,7 @@ const shapes: Comparison[] = [
   ),
 ];
 
-const noInfer: Comparison[] = [
+const noInfer = (somePairs: ChoosePairs): Comparison[] => [
   ...samples.map(({ name, type }) => ({
     label: `NoInfer: ${name}`,
     plain: `value<${type}>()`,
@@ -94,7 +94,7 @@ const asFactory = (label: string, template: string, entry: string): Comparison[]
     }),
   );
 
-const entries: Comparison[] = [
+const entries = (somePairs: ChoosePairs): Comparison[] => [
   ...samples.flatMap((sample) =>
     asFactory(sample.name, 'FieldTemplate', `{ initial: ${typed(sample)}, show: (each) => '' }`),
   ),
@@ -134,14 +134,14 @@ export const relatedPairs: [Sample, Sample][] = related(
   [b, a],
 ]);
 
-const pairs = [
+const pairs = (somePairs: ChoosePairs) => [
   ...samples.map((sample) => [sample, sample] as const),
   ...relatedPairs,
   ...somePairs(samples, samples, 0.5),
 ];
 
-const others: Comparison[] = [
-  ...pairs.map(([a, b]) => ({
+const others = (somePairs: ChoosePairs): Comparison[] => [
+  ...pairs(somePairs).map(([a, b]) => ({
     label: `Same: ${a.name} and ${b.name}`,
     plain: `[accepts<${a.type}>(${typed(b)}), accepts<${b.type}>(${typed(a)})]`,
     ours: `diff(${typed(a)}, ${typed(b)})`,
@@ -197,4 +197,9 @@ const others: Comparison[] = [
   ]),
 ];
 
-export const valueComparisons: Comparison[] = [...shapes, ...noInfer, ...entries, ...others];
+export const valueComparisons = (somePairs: ChoosePairs): Comparison[] => [
+  ...shapes(somePairs),
+  ...noInfer(somePairs),
+  ...entries(somePairs),
+  ...others(somePairs),
+];

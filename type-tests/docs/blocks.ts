@@ -6,9 +6,9 @@ export const pages = ['README.md', 'CHANGELOG.md', ...findFiles('docs', /^docs\/
 const withoutStars = (source: string) => source.replace(/^ *\* ?/gm, '').replaceAll('*\\/', '*/');
 
 export const blocks = [
-  // The reference is made of the JSDoc, which is checked at its source.
+  // The reference is made of the JSDoc and the framework page of docs/examples/, which are checked at their source.
   ...pages
-    .filter((page) => !page.startsWith('docs/reference/'))
+    .filter((page) => !page.startsWith('docs/reference/') && page !== 'docs/framework.md')
     .flatMap((page) => codeBlocks(page, read(page))),
   ...findFiles('src', /\.ts$/).flatMap((path) => codeBlocks(path, withoutStars(read(path)))),
 ];

@@ -11,10 +11,10 @@ import { WITH_DOM } from '../harness/project.js';
 import { readClaims } from '../harness/snippets/claims.js';
 import { read, root, scratchFolder } from '../harness/files.js';
 import { recipes, recipesOn } from '../harness/recipes.js';
-import { binary, run } from '../harness/run.js';
+import { runPackage } from '../harness/run.js';
 
 const folder = scratchFolder('site');
-run(binary('vitepress'), ['build', 'docs', '--outDir', folder], root);
+runPackage('vitepress', ['build', 'docs', '--outDir', folder], root);
 
 test('the site builds, with hovers that know the package', () => {
   const page = read(join(folder, 'cookbook/guards.html'));

@@ -13,7 +13,7 @@ export const composed = <A extends readonly unknown[]>(
 // Control, passes.
 export const mutable = <A extends unknown[]>(run: (...args: A) => number): ((...args: A) => string) =>
   flow(run, show);
-// @ts-expect-error other parameters
 export const other = <A extends readonly unknown[]>(
   run: (...args: A) => number,
+  // @ts-expect-error other parameters
 ): ((...args: [1]) => string) => flow(run, show);

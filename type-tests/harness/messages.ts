@@ -6,7 +6,7 @@ export function builtInMessages(): string[] {
     .map((path) => read(path).replace(/\/\*\*[^]*?\*\//g, ''))
     .join('\n');
   const found = code.matchAll(
-    /\b(?:CompileError|Advised|Flagged)<\s*(?:'(.*?)'|"(.*?)")\s*[,>]|\bFailed<\s*List,\s*\w+<List>,\s*'(.*?)'/g,
+    /\b(?:CompileError|ErrorWithFix|OneLineError)<\s*(?:'(.*?)'|"(.*?)")\s*[,>]|\bFailed<\s*List,\s*\w+<List>,\s*'(.*?)'/g,
   );
   return [...new Set([...found].map(([, single, double, listed]) => single ?? double ?? listed ?? ''))];
 }

@@ -1,14 +1,28 @@
+// Every program here is a script that Node runs. On Windows, `npm` and the commands in `.bin/` are `.cmd`
+// files, which `execFileSync` cannot start.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { root } from './files.js';
+import { read, root } from './files.js';
 
-export const binary = (name: string) => join(root, 'node_modules', '.bin', name);
-
-export function run(command: string, args: string[], cwd: string) {
+export function run(command: string, args: string[], cwd: string): string {
   try {
     return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
   } catch (error) {
     const { stdout, stderr } = error as { stdout: string; stderr: string };
     throw new Error(`${command} ${args.join(' ')}\n${stdout}${stderr}`, { cause: error });
   }
+}
+
+export function npm(args: string[], cwd: string): string {
+  const script = process.env.npm_execpath;
+  if (!script) throw new Error('Start this with `npm test` or `npm run`, which says where npm is.');
+  return run(process.execPath, [script, ...args], cwd);
+}
+
+/** Runs the first command of one of our dev dependencies. */
+export function runPackage(name: string, args: string[], cwd: string): string {
+  const folder = join(root, 'node_modules', name);
+  const { bin }: { bin: string | Record<string, string> } = JSON.parse(read(join(folder, 'package.json')));
+  const [script = ''] = typeof bin === 'string' ? [bin] : Object.values(bin);
+  return run(process.execPath, [join(folder, script), ...args], cwd);
 }

@@ -1,9 +1,9 @@
 import { expectTypeOf } from 'expect-type';
-import type { CallOnly, Unassigned } from '../../src/internal/call-only.js';
+import type { CallOnly, WithoutAssigned } from '../../src/internal/call-only.js';
 
 type First = <T>(items: T[]) => T;
-expectTypeOf<Unassigned<First & { a: 1; b: 2 }>>().toEqualTypeOf<First>();
-expectTypeOf<Unassigned<First & { a: 1 } & { b: 2 }>>().toEqualTypeOf<First>();
+expectTypeOf<WithoutAssigned<First & { a: 1; b: 2 }>>().toEqualTypeOf<First>();
+expectTypeOf<WithoutAssigned<First & { a: 1 } & { b: 2 }>>().toEqualTypeOf<First>();
 expectTypeOf<CallOnly<{ (a: 1): 2; label: string }, never>>().toEqualTypeOf<(a: 1) => 2>();
 expectTypeOf<CallOnly<{ (a: 1): 2; (): 3; label: string }, 'overloaded'>>().toEqualTypeOf<'overloaded'>();
 

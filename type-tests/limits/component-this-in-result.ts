@@ -9,8 +9,8 @@ component({
   heading(): string {
     return this.title.trim();
   },
-  // @ts-expect-error annotate the return type of create
   create() {
+    // @ts-expect-error annotate the return type of create
     return this.heading();
   },
 });

@@ -2,15 +2,18 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { read, root, writeFiles, type Files } from '../harness/files.js';
-import { run } from '../harness/run.js';
+import { npm } from '../harness/run.js';
 
 /** `npm test` packs it before the tests start. */
 export const tarball = join(root, `inferkit-${JSON.parse(read('package.json')).version}.tgz`);
 
+const made: string[] = [];
+process.on('exit', () => made.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 /** Outside the repository, so that nothing resolves to its packages by accident. */
 export function outsideFolder(files: Files) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'inferkit-')));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  made.push(folder);
   writeFiles(folder, files);
   return folder;
 }
@@ -18,7 +21,7 @@ export function outsideFolder(files: Files) {
 /** A project that has installed the package. `borrowed` maps a package name to one of our dev dependencies. */
 export function consumer(files: Files, borrowed: Record<string, string> = {}, source = tarball) {
   const folder = outsideFolder({ 'package.json': '{ "private": true, "type": "module" }', ...files });
-  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', source], folder);
+  npm(['install', '--prefer-offline', '--no-audit', '--no-fund', source], folder);
   for (const [name, ours] of Object.entries(borrowed)) {
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });

@@ -1,16 +1,17 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { read, root } from '../harness/files.js';
-import { binary, run } from '../harness/run.js';
+import { run, runPackage } from '../harness/run.js';
 import { borrow, consumer, fixture, outsideFolder, tarball } from './consumer.js';
 
 function gitUrl() {
   const paths = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], root)
     .trim()
-    .split('\n');
+    .split('\n')
+    .filter((path) => existsSync(join(root, path)));
   const folder = outsideFolder(Object.fromEntries(paths.map((path) => [path, read(path)])));
   run('git', ['init'], folder);
   run('git', ['add', '.'], folder);
@@ -45,13 +46,16 @@ test('tsd accepts the package as consumers import it', () => {
     { 'index.test-d.ts': fixture('index.test-d.ts'), 'index.d.ts': '' },
     borrow('tsd', '@types/react'),
   );
-  assert.equal(run(binary('tsd'), ['--typings', 'index.d.ts', '--files', 'index.test-d.ts'], folder), '');
+  assert.equal(runPackage('tsd', ['--typings', 'index.d.ts', '--files', 'index.test-d.ts'], folder), '');
 });
 
 test('publint is clean', () => {
-  assert.match(run(binary('publint'), ['--strict', tarball], root), /All good/);
+  assert.match(runPackage('publint', ['--strict', tarball], root), /All good/);
 });
 
 test('attw is clean', () => {
-  assert.match(run(binary('attw'), ['--no-definitely-typed', tarball], root), /No problems found/);
+  assert.match(
+    runPackage('@arethetypeswrong/cli', ['--no-definitely-typed', tarball], root),
+    /No problems found/,
+  );
 });

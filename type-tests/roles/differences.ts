@@ -36,7 +36,7 @@ export const differences: RoleDifference[] = [
   },
   {
     role: 'publisher',
-    labels: /^(Asserted|GuardedAny|OverloadReturnType|WriteType), with (\w+ )?[TF]:/,
+    labels: /^(GuardedAny|GuardedAll|OverloadReturnType|WriteType), with (\w+ )?[TF]:/,
     reason: 'One short line stands where the twin has a bare T.',
   },
   {
@@ -51,10 +51,15 @@ export const differences: RoleDifference[] = [
   },
   {
     role: 'second project',
-    labels: /^(OmitEach|Asserted|Refined|Overloads|OverloadReturnType|WriteType|GenericLazy), with any:/,
+    labels:
+      /^(OmitEach|Asserted|Refined|Overloads|OverloadReturnType|WriteType|IntersectAll|GenericLazy), with any:/,
     reason: "The export's own suite pins what any gives.",
   },
-  { role: 'second project', labels: /^Suggest, with never:/, reason: 'No literal lets in no primitive.' },
+  {
+    role: 'second project',
+    labels: /^Suggest, with (never|member of T):/,
+    reason: 'No literal lets in no primitive.',
+  },
   {
     role: 'second project',
     labels: /^(Having|OptionalArg), with index signature:/,
@@ -66,4 +71,24 @@ export const differences: RoleDifference[] = [
     reason: 'The twin flattens a union of props.',
   },
   { role: 'second project', labels: /^acceptUnions, with component:/, reason: 'The twin adds no signature.' },
+  {
+    role: 'publisher',
+    labels: /^(Same|Promisified), .*<In(, Row)?>>/,
+    reason: 'A sentence stands where the twin has never.',
+  },
+  {
+    role: 'second project',
+    labels: /^(Same|Promisified), .*<In(, Row)?>>/,
+    reason: 'A sentence stands where the twin has never.',
+  },
+  {
+    role: 'second project',
+    labels: /^Asserted, with F:/,
+    reason: 'A function that asserts nothing proves its input type.',
+  },
+  {
+    role: 'second project',
+    labels: /^GenericMemo, with never:/,
+    reason: 'Both results are of no use, and they come from different overloads.',
+  },
 ];

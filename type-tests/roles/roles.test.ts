@@ -18,8 +18,17 @@ test('an error that starts with a helper does not explain itself', () => {
   ]);
 });
 
-for (const compiler of compilers) {
+// The compilers that are written in JavaScript are slower, so they share the cases: each gets every use, with
+// a quarter of the inputs. Set SEED to deal them out differently.
+const older = compilers.filter((compiler) => !isNative(compiler));
+older.forEach((compiler, turn) =>
+  testRoles(
+    compiler,
+    cases.filter((_, index) => (index + Number(process.env.SEED ?? 0)) % older.length === turn),
+  ),
+);
+
+for (const compiler of compilers.filter(isNative)) {
   const shortfalls = testRoles(compiler, cases);
-  if (isNative(compiler))
-    test('every listed difference is real', () => assert.deepEqual(unusedDifferences(shortfalls), []));
+  test('every listed difference is real', () => assert.deepEqual(unusedDifferences(shortfalls), []));
 }

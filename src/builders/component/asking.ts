@@ -1,5 +1,5 @@
 // What an asking method has to return. The object that it returns is called a definition.
-import type { Flagged, SpellingFix } from '../../checks/advice.js';
+import type { OneLineError, SpellingFix } from '../../checks/shared/advice.js';
 import type { CompileError } from '../../checks/compile-error.js';
 import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
 import type { IsUnresolved, SurelyExtends } from '../../internal/is-unresolved.js';
@@ -38,12 +38,12 @@ export type Mistake<Sources, Definition> = 0 extends 1 & Definition
   : MistakeInEach<Sources, Definition>;
 
 /** The compiler moves an error to the key at which the method's result fails. */
-type Marked<Sources, Definition> = Definition extends NoDefinition
-  ? Flagged<'this does not ask for data', unknown, ObjectFix>
+type ErrorsAtKeys<Sources, Definition> = Definition extends NoDefinition
+  ? OneLineError<'this does not ask for data', unknown, ObjectFix>
   : [UnknownSources<Sources, keyof Definition>] extends [never]
     ? Definition
     : {
-        [Name in UnknownSources<Sources, keyof Definition> & PropertyKey]: Flagged<
+        [Name in UnknownSources<Sources, keyof Definition> & PropertyKey]: OneLineError<
           'unknown data source',
           Name,
           SourceFix<Sources>
@@ -54,26 +54,29 @@ type Marked<Sources, Definition> = Definition extends NoDefinition
  * Where the sources or the names are generic, no conditional type can compare them. The compiler has done
  * it, by inferring `Name` from the definition's keys within the constraint `keyof Sources`.
  */
-type InGenericCode<Definition, Name, Role> =
+type DefinitionInGenericCode<Definition, Name, Role> =
   SurelyExtends<keyof Definition, Name, Role> extends true
     ? Definition & object
     : CompileError<'these keys may not be data sources: constrain the sources to have them, or return a Record<Name, null>'>;
 
-type Verdict<Sources, Definition, Name, Role, Mistakes = Mistake<Sources, Definition>> =
+type DefinitionOrError<Sources, Definition, Name, Role, Mistakes = Mistake<Sources, Definition>> =
   IsUnresolved<Mistakes, Role> extends true
-    ? InGenericCode<Definition, Name, Role>
+    ? DefinitionInGenericCode<Definition, Name, Role>
     : [Mistakes] extends [never]
-      ? Definition
-      : Marked<Sources, Definition>;
+      ? Definition & Suggested<Sources>
+      : ErrorsAtKeys<Sources, Definition>;
 
-/** Offers the source names to completion. As an index signature, only one of `any` takes an interface. */
+/** Offers the source names to completion. It is `any` because an interface fits no other index signature. */
 type Suggested<Sources> = Unaliased<{ [Name in keyof Sources]?: any }>;
 
-/** The result of an asking method. The builder's own body sees one that names some of the sources. */
+/**
+ * The result of an asking method. The builder's own body sees one that names some of the sources. This is
+ * `InferByRole` written out, so that the verdict is not worked out during inference.
+ */
 export type Asked<Sources, Definition, Name extends keyof Sources, Role> = [Role] extends [unknown]
   ? {
       generic: Record<Name, unknown> & Suggested<Sources>;
-      [resolved: number]: Verdict<Sources, Definition, Name, Role>;
+      [resolved: number]: DefinitionOrError<Sources, Definition, Name, Role>;
     }[KeyWhileGeneric<Role>]
   : Definition & Record<Name, unknown> & Suggested<Sources>;
 

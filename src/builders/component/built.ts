@@ -1,4 +1,4 @@
-// What the builder returns, which is also `this` in the component's methods.
+// What the builder returns, and what `this` is before that is known.
 import type { CompileError } from '../../checks/compile-error.js';
 import type { IsIdentical } from '../../internal/identical.js';
 import type { IsUnresolved } from '../../internal/is-unresolved.js';
@@ -19,8 +19,11 @@ type TakingData<Method, Data> = Method extends (...args: never) => infer Result
   ? Method & ((data: [keyof Data] extends [never] ? {} : Data) => Result)
   : Method;
 
-/** An object literal is rebuilt, for a flat hover. That would cost an instance its class. */
-type Changed<Component, Added, Keys extends keyof Component, Data> = Component extends {
+/**
+ * An object literal is copied member by member, for a flat hover. An instance is intersected, since a copy
+ * would lose its class.
+ */
+type WithChanges<Component, Added, Keys extends keyof Component, Data> = Component extends {
   [key: string]: unknown;
 }
   ? {
@@ -37,10 +40,13 @@ type Changed<Component, Added, Keys extends keyof Component, Data> = Component e
 type BuiltEach<Component, Added, Names, Data> = Component extends unknown
   ? [NotDeclaringData<Component, Names, Data> | keyof Added] extends [never]
     ? Component & {}
-    : Changed<Component, Added, NotDeclaringData<Component, Names, Data>, Data>
+    : WithChanges<Component, Added, NotDeclaringData<Component, Names, Data>, Data>
   : never;
 
-/** The argument's own type, with the members that the builder adds. Generic code gets it as an intersection. `any` would swallow `Added`. */
+/**
+ * The argument's own type, with the members that the builder adds. Generic code gets an intersection. `any`
+ * is spelt out, since `any & Added` would lose `Added`.
+ */
 export type Built<
   Component,
   Added,

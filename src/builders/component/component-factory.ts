@@ -1,11 +1,11 @@
-import { identity } from '../identity.js';
-import type { TwoCalls } from '../two-calls.js';
+import { identity } from '../shared/identity.js';
+import type { TwoCalls } from '../shared/two-calls.js';
 import type {
   AskingSlots,
   CreatingName,
-  OnlyRoles,
+  NoOtherKeys,
   ReceivingNames,
-  Roles,
+  FrameworkMethods,
   UnlessAny,
 } from './method-names.js';
 import type { ComponentSignature } from './signature.js';
@@ -36,7 +36,7 @@ import type { ComponentSignature } from './signature.js';
 export interface ComponentFactory<
   Sources,
   Output = unknown,
-  Methods extends Roles & OnlyRoles<Methods> = {},
+  Methods extends FrameworkMethods & NoOtherKeys<Methods> = {},
   Added = unknown,
 > extends ComponentSignature<
   Sources,
@@ -51,14 +51,20 @@ export interface ComponentFactory<
 }
 
 /** Takes no value. Call it with none, and pass the value to the builder that it returns. */
-export function componentFactory<Sources, Output = unknown, Methods extends Roles & OnlyRoles<Methods> = {}>(
-  value: TwoCalls<'componentFactory<Sources>()(component)'>,
-): typeof value;
+export function componentFactory<
+  Sources,
+  Output = unknown,
+  Methods extends FrameworkMethods & NoOtherKeys<Methods> = {},
+>(value: TwoCalls<'componentFactory<Sources>()(component)'>): typeof value;
 /**
  * Use it for components that name the data they need. It makes a builder, which hands back its argument.
  * The keys that the asking methods return pick from `Sources`, and the creating method receives exactly
- * that data, with no annotation. Only the creating method is required, and other members keep their types.
+ * that data, with no annotation. Only the creating method is required. The result has the argument's own
+ * type, and a receiving method that declares no data may be passed it all the same.
  *
+ * A source is optional in `data` if its key, or the method that asks for it, is there only some of the time.
+ *
+ * If the result of a receiving method calls another method through `this`, annotate its return type.
  * With method shorthand before TypeScript 6.0, put the asking methods first.
  *
  * @typeParam Sources - The data on offer, by name.
@@ -77,6 +83,12 @@ export function componentFactory<Sources, Output = unknown, Methods extends Role
  *   create: (data) => data.user.name,
  *   //       ^? (parameter) data: { user: { name: string; }; }
  * });
+ * createComponent({
+ *   title: 'Hello',
+ *   heading() { return this.title.trim(); },
+ *   // The return type lets this call another method.
+ *   create(): string { return this.heading(); },
+ * });
  * // @ts-expect-error CompileError<"unknown data source", "usr">
  * createComponent({ getDataDefinition: () => ({ usr: null }), create: () => '' });
  * ```
@@ -84,7 +96,7 @@ export function componentFactory<Sources, Output = unknown, Methods extends Role
 export function componentFactory<
   Sources,
   Output = unknown,
-  Methods extends Roles & OnlyRoles<Methods> = {},
+  Methods extends FrameworkMethods & NoOtherKeys<Methods> = {},
 >(): ComponentFactory<Sources, Output, Methods>;
 export function componentFactory(): unknown {
   return identity;

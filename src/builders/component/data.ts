@@ -6,10 +6,10 @@ import type { NoDefinition, SourceKey } from './asking.js';
 
 type IfUndefined<Method, Ask> = Method extends undefined ? Ask : never;
 
-/** The asking methods that this member of the union `Whole` has only some of the time, or leaves to the others. */
-export type SometimesAbsent<Component, Asks, Whole = Component> = Asks extends keyof Component
+/** The asking methods that this member of the union `AllMembers` has only some of the time, or leaves to the others. */
+export type SometimesAbsent<Component, Asks, AllMembers = Component> = Asks extends keyof Component
   ? IfUndefined<Component[Asks], Asks>
-  : Asks & KeysOfAny<Whole>;
+  : Asks & KeysOfAny<AllMembers>;
 
 /** The keys that every member of a union of definitions requires. */
 type CertainKeys<Definition, Key = keyof Definition> = Key extends PropertyKey
@@ -19,11 +19,11 @@ type CertainKeys<Definition, Key = keyof Definition> = Key extends PropertyKey
   : never;
 
 /** An asking method's name and its result. A builder has a union of these, one for each name. */
-export interface Request<Ask, Definition> {
+export interface DataRequest<Ask, Definition> {
   ask: Ask;
   definition: Definition;
 }
-export type AnyRequest = Request<unknown, unknown>;
+export type AnyRequest = DataRequest<unknown, unknown>;
 
 /** A result that is no definition has its own error, and counts as every source so as not to add a second. */
 type KeysAskedFor<Sources, Definition> = Definition extends NoDefinition ? keyof Sources : keyof Definition;

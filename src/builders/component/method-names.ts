@@ -4,14 +4,16 @@ import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
 import type { OneMember } from '../../internal/one-member.js';
 
 /** The names that a framework gives to the methods of a component. */
-export interface Roles {
+export interface FrameworkMethods {
   asks?: string | symbol;
   creates?: string | symbol;
   receives?: string | symbol;
 }
 
-export type OnlyRoles<Methods> = {
-  [Key in Exclude<keyof Methods, keyof Roles>]: CompileError<'no such role: use asks, creates or receives'>;
+export type NoOtherKeys<Methods> = {
+  [
+    Key in Exclude<keyof Methods, keyof FrameworkMethods>
+  ]: CompileError<'no such role: use asks, creates or receives'>;
 };
 
 /** In JavaScript, a type argument that is left out is `any` where its default is `{}` or `unknown`. */
@@ -20,8 +22,9 @@ export type UnlessAny<Argument> = {
   [resolved: number]: IsAny<Argument> extends true ? unknown : Argument;
 }[KeyWhileGeneric<Argument>];
 
-type NamesFor<Methods, Role, Default> = Role extends keyof UnlessAny<Methods> & keyof Methods
-  ? Extract<Methods[Role], PropertyKey>
+/** The names that the framework gives to one job: `asks`, `creates` or `receives`. */
+type NamesFor<Methods, Job, Default> = Job extends keyof UnlessAny<Methods> & keyof Methods
+  ? Extract<Methods[Job], PropertyKey>
   : Default;
 
 export type AskingNames<Methods> = NamesFor<Methods, 'asks', 'getDataDefinition'>;
@@ -44,7 +47,7 @@ export type AskingSlots<Methods> =
 /** Nothing at all where there is no such name, so that a builder pays only for the methods that it has. */
 export type OptionalMethods<Names, Method> = [Names] extends [never]
   ? unknown
-  : { [Name in Names & PropertyKey]?: Method };
+  : { [Name in Names & PropertyKey]?: Method | undefined };
 
 /** The methods that receive the data. Only the creating one is required. */
 export type Receivers<Creates, Receives, Data, Result> = [Creates] extends [infer Name extends PropertyKey]

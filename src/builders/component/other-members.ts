@@ -13,18 +13,21 @@ type Rechecked<
   Receives,
   Component,
   Role,
-  Whole = Component,
+  AllMembers = Component,
 > = Component extends unknown
   ? Component &
       Receivers<
         Creates,
         Receives,
-        Data<Sources, Requests, SometimesAbsent<Component, Requests['ask'], Whole>, never, Role>,
+        Data<Sources, Requests, SometimesAbsent<Component, Requests['ask'], AllMembers>, never, Role>,
         unknown
       >
   : never;
 
-/** After a mistake they are left out, since the component's own method would hide the key from the error. */
+/**
+ * The component's own type. After a mistake it is left out: intersected with the component's own method, the
+ * error would stand on the method and not on the key.
+ */
 export type OtherMembers<
   Sources,
   Requests extends AnyRequest,

@@ -1,11 +1,11 @@
 import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
 import type { Asked } from './asking.js';
 import type { Built, EarlyThis } from './built.js';
-import type { AnyRequest, Data, Request, SometimesAbsent } from './data.js';
+import type { AnyRequest, Data, DataRequest, SometimesAbsent } from './data.js';
 import type { OptionalMethods, Receivers, WithinAskingLimit } from './method-names.js';
 import type { OtherMembers } from './other-members.js';
 
-type IfNamed<Ask, Definition> = [Ask] extends [never] ? never : Request<Ask, Definition>;
+type IfNamed<Ask, Definition> = [Ask] extends [never] ? never : DataRequest<Ask, Definition>;
 
 type RequestsOf<Asks extends unknown[], First, Second, Third, Fourth> =
   IfNamed<Asks[0], First> | IfNamed<Asks[1], Second> | IfNamed<Asks[2], Third> | IfNamed<Asks[3], Fourth>;
@@ -21,7 +21,16 @@ type Received<Sources, Requests extends AnyRequest, Early, Name extends keyof So
  * inferred member by member, so it has what is known before the first method is typed. With one type
  * parameter for both, a method that reads `this` would fix it too soon, and leave the others `unknown`.
  */
-type Itself<Sources, Requests extends AnyRequest, Creates, Receives, Added, Component, Early, Role> = {
+type ComponentAndThis<
+  Sources,
+  Requests extends AnyRequest,
+  Creates,
+  Receives,
+  Added,
+  Component,
+  Early,
+  Role,
+> = {
   generic: Component & ThisType<EarlyThis<Early, Creates> & Added>;
   [resolved: number]: OtherMembers<Sources, Requests, Creates, Receives, Component, Early, Role> &
     ThisType<(unknown extends Component ? Early : Component) & Added>;
@@ -64,7 +73,7 @@ export interface ComponentSignature<
   >(
     this: MadeFor<Sources, Methods> | null | void,
     component: WithinAskingLimit<Asks[4]> &
-      Itself<
+      ComponentAndThis<
         Sources,
         RequestsOf<Asks, First, Second, Third, Fourth>,
         Creates,

@@ -5,16 +5,16 @@ import type { IsIdentical } from '../../internal/identical.js';
 import type { IsUnresolved, SurelyExtends } from '../../internal/is-unresolved.js';
 import type { Primitive } from '../../internal/primitive.js';
 import type { ResultOf } from '../../internal/result-of.js';
-import type { Advised, SpellingFix } from '../advice.js';
+import type { ErrorWithFix, SpellingFix } from '../shared/advice.js';
 import type { ListMembers, ShapeAtPosition } from './inspect-list.js';
 import type { Collection, ItemOf, SettledOf } from './inspect.js';
 import type { IsInstance, MethodNames } from './instance.js';
 import type { ShapeAtKey, ShapesFor, StrayKeys } from './keys.js';
 import type { PathTo } from './place.js';
 import type { IsPartOfShape, UnknownPaths } from './search.js';
-import type { Closed } from './type-parameter.js';
+import type { NoRoomForKeys } from './type-parameter.js';
 
-type UnknownKey<Paths> = Advised<'unknown key', Paths, SpellingFix>;
+type UnknownKey<Paths> = ErrorWithFix<'unknown key', Paths, SpellingFix>;
 
 /** A conditional on a bare `Shape` is judged by its constraint, so `T extends { id: number }` is known to have `id`. */
 type IfKnownKey<Value, Shape, Key extends keyof Value, Path extends string> = {
@@ -23,9 +23,9 @@ type IfKnownKey<Value, Shape, Key extends keyof Value, Path extends string> = {
 }[Shape extends unknown ? ([StrayKeys<Pick<Value, Key>, Shape>] extends [never] ? 'known' : 'stray') : never];
 
 /** The better answer if it is ready, and otherwise a rougher one. */
-type Ready<Better, Rougher, Path> = IsUnresolved<Better, Path> extends true ? Rougher : Better;
+type IfResolved<Better, Rougher, Path> = IsUnresolved<Better, Path> extends true ? Rougher : Better;
 
-type MemberOf<Shape, Key, Path> = Ready<ShapeAtKey<Shape, Key>, Shape[Key & keyof Shape], Path>;
+type MemberOf<Shape, Key, Path> = IfResolved<ShapeAtKey<Shape, Key>, Shape[Key & keyof Shape], Path>;
 
 /** `any` passes for every type but `never`. */
 type AlsoForAny<Member, Demand, Path> = [
@@ -73,7 +73,7 @@ type Parts<Value, Shape, Path extends string> = Value extends Primitive
     : Value extends Function
       ? (...args: any) => WithKnownKeys<ResultOf<Value>, ResultOf<Shape>, `${Path}()`>
       : Value extends { [key: string]: unknown }
-        ? ObjectParts<Value, Ready<ShapesFor<Value, Shape>, Shape, Path>, Path>
+        ? ObjectParts<Value, IfResolved<ShapesFor<Value, Shape>, Shape, Path>, Path>
         : DeclaredParts<Value, Shape, Path>;
 
 /** The value has to fit one member of the shape, with that member's keys. */
@@ -102,7 +102,7 @@ type ForTypeParameter<Value, Shape, Path extends string, Rest = Added<Value, Sha
   IsUnresolved<Rest, Path> extends true
     ? SurelyExtends<[Value, Shape & {}], [Shape, Value], Path> extends true
       ? unknown
-      : Closed<Shape, Path>
+      : NoRoomForKeys<Shape, Path>
     : [keyof Rest] extends [never]
       ? unknown
       : WithKnownKeys<Rest, Shape & {}, Path> | Extract<Shape, null | undefined>;

@@ -31,7 +31,10 @@ type OtherElements<
     >
   : never;
 
-/** An `Iterable` is known by its one method, since a project's `lib` may not have the name. */
+/**
+ * The items of an `Iterable`, as a list. It is recognised by its one method, since a project's `lib` may not
+ * declare the name.
+ */
 type Yields<Member> = IsAny<Member> extends true ? never : YieldsEach<Member>;
 
 type YieldsEach<Member> = Member extends () => { next(): infer Step }

@@ -18,7 +18,10 @@ export type SettledOf<T> = T extends PromiseLike<infer Settled> ? Settled : neve
 /** `Exact` lets an instance have more members than its shape. `Same` does not. */
 export type Instances = 'accepted whole' | 'compared';
 
-/** The value that the user asked about is compared even if it is an instance, but for its methods. */
+/**
+ * A class or interface type. A nested instance is accepted whole. The top value, whose `Path` is empty, is
+ * compared even if it is an instance, and may have extra methods only.
+ */
 type InspectDeclared<Value, Shape, Path extends string, Rule> =
   Value extends PromiseLike<infer Settled>
     ? Place<Settled, SettledOf<Shape>, Path>

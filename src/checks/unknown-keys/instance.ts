@@ -1,4 +1,4 @@
-import type { IsCopyable } from '../../internal/frozen.js';
+import type { IsCopyable } from '../../internal/deep-readonly.js';
 import type { IsAny } from '../../internal/is-any.js';
 
 export type MethodNames<Value, Key extends keyof Value = keyof Value> = Key extends unknown

@@ -7,7 +7,7 @@ type ObjectMembers<Shape> = Shape extends Primitive | Function | readonly unknow
 type ObjectKey = keyof typeof Object.prototype;
 
 /** `object` and `Object` say nothing about keys, so they take any; `{}`, which a string fits too, has none. */
-type Opened<Shape> = Shape extends unknown
+type WithAnyKeys<Shape> = Shape extends unknown
   ? [keyof Shape, Extract<string, Shape>] extends [never, never]
     ? { [key: PropertyKey]: unknown }
     : [keyof Shape, ObjectKey] extends [ObjectKey, keyof Shape]
@@ -16,7 +16,7 @@ type Opened<Shape> = Shape extends unknown
   : never;
 
 /** The members of the shape that the object `Value` may be meant as. */
-export type ShapesFor<Value, Shape> = Opened<Candidates<Value, ObjectMembers<Shape>>>;
+export type ShapesFor<Value, Shape> = WithAnyKeys<Candidates<Value, ObjectMembers<Shape>>>;
 
 /**
  * In a union of object literals the compiler gives each member the others' keys as `key?: undefined`.

@@ -3,7 +3,7 @@
 import type { IsAny } from '../../internal/is-any.js';
 import type { OneMember } from '../../internal/one-member.js';
 import type { ResultOf } from '../../internal/result-of.js';
-import type { Advised, Flagged, SpellingFix } from '../advice.js';
+import type { ErrorWithFix, OneLineError, SpellingFix } from '../shared/advice.js';
 import type { ListMembers, ShapeAtPosition } from './inspect-list.js';
 import type { KnowingEveryKey, ShapeAtKey, ShapesFor, StrayKeys } from './keys.js';
 import type { Candidates, PathTo } from './place.js';
@@ -16,86 +16,94 @@ type Sentence<Paths> = `unknown key ${OneMember<Paths> & string}: ${SpellingFix}
  * `any` passes for every mark, and `null` would turn one into `never`. Such a key gets none, and the
  * object around it reports it by name.
  */
-type CanBeMarked<Member, How> =
+type CanBeMarked<Member, Placement> =
   IsAny<Member> extends true
     ? false
-    : [Member] extends [How extends 'alone' ? never : null | undefined]
+    : [Member] extends [Placement extends 'alone' ? never : null | undefined]
       ? false
       : true;
 
 /**
- * An object gets a string, against which the compiler neither lists missing members nor looks for excess
- * ones. Beside the value's own type that would do harm if the two had a key in common.
+ * The type that an unknown key's value is checked against. For an object that is a sentence as a string,
+ * since against an object type the compiler would go on to list missing members. Intersected with the value's
+ * own type, a string would clash with a key such as `length`, so there it is an error type.
  */
-type Mark<Member, Path, How> = How extends 'alone'
+type Mark<Member, Path, Placement> = Placement extends 'alone'
   ? [Member] extends [object]
     ? Sentence<Path>
-    : Flagged<'unknown key', Path, SpellingFix>
+    : OneLineError<'unknown key', Path, SpellingFix>
   : [Member, keyof Member & keyof string] extends [object, never]
     ? Sentence<Path>
-    : Advised<'unknown key', Path, SpellingFix>;
+    : ErrorWithFix<'unknown key', Path, SpellingFix>;
 
 type KeysToMark<
   Value,
   Shapes,
   Path extends string,
   Stray,
-  How,
+  Placement,
   Key extends keyof Value = keyof Value,
 > = Key extends Stray
-  ? CanBeMarked<Value[Key], How> extends true
+  ? CanBeMarked<Value[Key], Placement> extends true
     ? Key
     : never
   : [UnknownPaths<Value[Key], ShapeAtKey<Shapes, Key>, PathTo<Path, Key>>] extends [never]
     ? never
     : Key;
 
-/** The sentence brings a string's members along. `any` keeps them from failing the value's keys of those names. */
-type ObjectMarks<Value, Shapes, Path extends string, Stray, How> =
-  KeysToMark<Value, Shapes, Path, Stray, How> extends infer Marked
+/**
+ * The marks for one object. It is intersected with a sentence, which brings the members of `string` along.
+ * Giving a key such as `length` the type `any` stops the value from failing there by accident.
+ */
+type ObjectMarks<Value, Shapes, Path extends string, Stray, Placement> =
+  KeysToMark<Value, Shapes, Path, Stray, Placement> extends infer Marked
     ? {
         [Key in (Marked | keyof string) & keyof Value]: Key extends Marked
           ? Key extends Stray
-            ? Mark<Value[Key], PathTo<Path, Key>, How>
-            : Marks<Value[Key], ShapeAtKey<Shapes, Key>, PathTo<Path, Key>, How>
+            ? Mark<Value[Key], PathTo<Path, Key>, Placement>
+            : Marks<Value[Key], ShapeAtKey<Shapes, Key>, PathTo<Path, Key>, Placement>
           : any;
       }
     : never;
 
-type MarksAmong<Value, Shapes, Path extends string, How> = [KnowingEveryKey<Value, Shapes>] extends [never]
-  ? ObjectMarks<Value, Shapes, Path, StrayKeys<Value, Shapes>, How>
-  : ObjectMarks<Value, KnowingEveryKey<Value, Shapes>, Path, never, How>;
+type MarksAmong<Value, Shapes, Path extends string, Placement> = [KnowingEveryKey<Value, Shapes>] extends [
+  never,
+]
+  ? ObjectMarks<Value, Shapes, Path, StrayKeys<Value, Shapes>, Placement>
+  : ObjectMarks<Value, KnowingEveryKey<Value, Shapes>, Path, never, Placement>;
 
 /** Renaming keeps this an object type. A mapped array would work out its elements at once, and without end. */
-type ListMarks<List extends readonly unknown[], Shapes, Path extends string, How> = List extends unknown
+type ListMarks<List extends readonly unknown[], Shapes, Path extends string, Placement> = List extends unknown
   ? {
       [
         Position in keyof List as Position &
           (number extends List['length'] ? number | `${number}` : `${number}`)
       ]: Position extends `${number}`
-        ? Marks<List[Position], ShapeAtPosition<Shapes, Position>, `${Path}[${Position}]`, How>
-        : Marks<List[Position], Shapes[number & keyof Shapes], `${Path}[]`, How>;
+        ? Marks<List[Position], ShapeAtPosition<Shapes, Position>, `${Path}[${Position}]`, Placement>
+        : Marks<List[Position], Shapes[number & keyof Shapes], `${Path}[]`, Placement>;
     }
   : never;
 
 /** A list gets its sentence inside a function type, since a string would add its characters to the elements. */
-type MarksFor<Value, Shape, Path extends string, How, Whole, Paths> = [Paths] extends [never]
-  ? Value & Whole
+type MarksFor<Value, Shape, Path extends string, Placement, Summary, Paths> = [Paths] extends [never]
+  ? Value & Summary
   : Value extends readonly unknown[]
-    ? (() => Sentence<Paths>) & Whole & ListMarks<Value, Candidates<Value, ListMembers<Shape>>, Path, How>
+    ? (() => Sentence<Paths>) &
+        Summary &
+        ListMarks<Value, Candidates<Value, ListMembers<Shape>>, Path, Placement>
     : Value extends { [key: string]: unknown }
-      ? Sentence<Paths> & Whole & MarksAmong<Value, ShapesFor<Value, Shape>, Path, How>
-      : [Value, How] extends [(...args: any) => infer Result, 'alone']
-        ? Whole & ((...args: any) => Marks<Result, ResultOf<Shape>, `${Path}()`, How>)
-        : Sentence<Paths> & Whole;
+      ? Sentence<Paths> & Summary & MarksAmong<Value, ShapesFor<Value, Shape>, Path, Placement>
+      : [Value, Placement] extends [(...args: any) => infer Result, 'alone']
+        ? Summary & ((...args: any) => Marks<Result, ResultOf<Shape>, `${Path}()`, Placement>)
+        : Sentence<Paths> & Summary;
 
 /**
- * A type that `Value` fails at each of its unknown keys. `Whole` stands after the sentence, which has to
- * come as early as it can, since the compiler cuts a printed type at about 320 characters.
+ * A type that `Value` fails at each of its unknown keys. `Summary` is the `CompileError` that programs can
+ * match on. It comes after the sentence, since the compiler cuts a printed type at about 320 characters.
  */
-export type Marks<Value, Shape, Path extends string, How, Whole = unknown> =
+export type Marks<Value, Shape, Path extends string, Placement, Summary = unknown> =
   IsAny<Value> extends true
     ? unknown
     : Value extends unknown
-      ? MarksFor<Value, Shape, Path, How, Whole, Extract<UnknownPaths<Value, Shape, Path>, string>>
+      ? MarksFor<Value, Shape, Path, Placement, Summary, Extract<UnknownPaths<Value, Shape, Path>, string>>
       : never;

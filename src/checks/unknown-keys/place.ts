@@ -10,7 +10,7 @@ type KeyText<Key> = Key extends string | number ? `${Key}` : '[symbol]';
 export type PathTo<Path extends string, Key> = Path extends '' ? KeyText<Key> : `${Path}.${KeyText<Key>}`;
 
 type Accepting<Value, Member, Members> = Member extends unknown
-  ? // A sole member is not tested, so that the answer does not wait on a type parameter in the value.
+  ? // A shape with one member needs no test, and making it would wait on any type parameter in the value.
     { sole: Members; value: Value } extends { sole: Member } | { value: Member }
     ? Member
     : never

@@ -2,7 +2,7 @@ import type { Fingerprint, FingerprintOf, IsIdentical } from '../../internal/ide
 import type { IsAny } from '../../internal/is-any.js';
 import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
 import type { Primitive } from '../../internal/primitive.js';
-import type { ThisCopy } from '../../internal/this-copy.js';
+import type { PerInstalledCopy } from '../../internal/per-installed-copy.js';
 import type { CompileError } from '../compile-error.js';
 import type { KeySet, RepeatsWithoutEnd } from './endless.js';
 import type { Inspect, Instances } from './inspect.js';
@@ -17,7 +17,10 @@ type LastStep<Path> = Path extends `${string}.${infer Rest}`
     ? '[][]'
     : Path;
 
-/** Only a visit to identical types matches. `pair` turns most others away before the dearer test. */
+/**
+ * What the search remembers of one level, so as to notice a recursive type coming round again. Only identical
+ * types match the `fingerprint`. That test is slow, so `pair` turns most others away first.
+ */
 type Visits<Level> = Level extends AnyPlace
   ? IsAny<Level['value']> extends true
     ? never
@@ -28,7 +31,10 @@ type Visits<Level> = Level extends AnyPlace
         }
   : never;
 
-/** A cycle repeats a step, so a place whose step is new is not compared with every earlier visit. */
+/**
+ * Whether the search has compared this value with this shape before. A cycle has to repeat a key, so a place
+ * whose last key is new is not compared with every earlier visit.
+ */
 type WasVisited<Value, Shape, Path, Seen, Steps> =
   LastStep<Path> extends Steps
     ? { pair: [Value, Shape]; fingerprint: Fingerprint<[Value, Shape]> } extends Seen
@@ -50,7 +56,10 @@ type Visit<Value, Shape, Path extends string, Rule, Seen, Steps> =
       ? never
       : Inspect<Value, Shape, Path, Rule>;
 
-/** Indexing and not `infer`, which would have the compiler go through all of `Seen` for each place. */
+/**
+ * The places one level down. It indexes `Level`, since with `infer` the compiler would go through all of
+ * `Seen` for each place.
+ */
 type NextLevel<Level, Rule, Seen, Steps> = Level extends AnyPlace
   ? Visit<Level['value'], Level['shape'], Level['path'], Rule, Seen, Steps>
   : never;
@@ -58,8 +67,9 @@ type NextLevel<Level, Rule, Seen, Steps> = Level extends AnyPlace
 type StepsOf<Level> = Level extends AnyPlace ? LastStep<Level['path']> : never;
 
 /**
- * Breadth first, because that is a tail call, which the compiler allows to go far deeper than nested
- * recursion. One `Seen` for the whole search ends it on recursive types.
+ * Goes through the value level by level, until a level has an unknown key (a string) or is empty. That makes
+ * the recursion a tail call, which may go 1,000 deep where nested calls stop at 50. `Seen` holds every
+ * earlier visit, and ends the search on a recursive type.
  */
 type Search<Level, Rule, Seen, Steps, Depth extends 0[]> = [Level] extends [never]
   ? never
@@ -75,9 +85,12 @@ type Search<Level, Rule, Seen, Steps, Depth extends 0[]> = [Level] extends [neve
         >
     : Extract<Level, string>;
 
-/** A search that waits on a type parameter may find anything. Asked, the compiler would try every way it could go on. */
-type OnceFound<Found> = {
-  copy: ThisCopy;
+/**
+ * While the value is generic, answer `string` at once. Otherwise the compiler expands every branch of the
+ * unfinished search to find its constraint.
+ */
+type StringWhileGeneric<Found> = {
+  copy: PerInstalledCopy;
   generic: string;
   [resolved: number]: Found;
 }[KeyWhileGeneric<Found>];
@@ -89,5 +102,5 @@ export type UnknownPaths<
   Path extends string = '',
   Rule extends Instances = 'accepted whole',
 > = [Value] extends [unknown]
-  ? OnceFound<Search<Visit<Value, Shape, Path, Rule, never, never>, Rule, never, never, [0]>>
+  ? StringWhileGeneric<Search<Visit<Value, Shape, Path, Rule, never, never>, Rule, never, never, [0]>>
   : never;

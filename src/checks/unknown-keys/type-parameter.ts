@@ -12,20 +12,20 @@ type MayHideKeys<Shape, Path> = Path extends ''
   : CompileError<'a type parameter may hide unknown keys: assign it to a variable of this type first', Shape>;
 
 /** The forms of `Shape` whose every subtype has known keys. For plain data there is none. */
-type ClosedForms<Shape, Path extends string> = Shape extends Primitive
+type FormsWithoutRoom<Shape, Path extends string> = Shape extends Primitive
   ? never
   : Shape extends readonly unknown[]
-    ? { readonly [index: number]: Closed<Shape[number], `${Path}[]`> }
+    ? { readonly [index: number]: NoRoomForKeys<Shape[number], `${Path}[]`> }
     : Shape extends Function
       ? [ResultOf<Shape>] extends [never]
         ? Function
-        : (...args: any) => Closed<ResultOf<Shape>, `${Path}()`>
+        : (...args: any) => NoRoomForKeys<ResultOf<Shape>, `${Path}()`>
       : string extends keyof Shape
-        ? { readonly [key: string]: Closed<Shape[string & keyof Shape], `${Path}[]`> }
+        ? { readonly [key: string]: NoRoomForKeys<Shape[string & keyof Shape], `${Path}[]`> }
         : Shape extends PromiseLike<unknown>
-          ? PromiseLike<Closed<SettledOf<Shape>, `${Path}.then()`>>
+          ? PromiseLike<NoRoomForKeys<SettledOf<Shape>, `${Path}.then()`>>
           : Shape extends Collection<any>
-            ? Collection<Closed<ItemOf<Shape>, `${Path}[]`>>
+            ? Collection<NoRoomForKeys<ItemOf<Shape>, `${Path}[]`>>
             : Path extends ''
               ? never
               : SurelyExtends<IsInstance<Shape>, true, Path> extends true
@@ -39,10 +39,10 @@ type IgnoresKeys<Shape, Path> =
   | SurelyExtends<[object, keyof (Shape & object)], [Shape, never], Path>;
 
 /** The compiler compares a type parameter with this by its constraint, which no conditional type can read. */
-export type Closed<Shape, Path extends string> = Path extends unknown
+export type NoRoomForKeys<Shape, Path extends string> = Path extends unknown
   ? true extends IgnoresKeys<Shape, Path>
     ? unknown
     : IsUnresolved<Shape, Path> extends true
       ? MayHideKeys<Shape, Path> | Primitive
-      : MayHideKeys<Shape, Path> | Extract<Shape, Primitive> | ClosedForms<Shape, Path>
+      : MayHideKeys<Shape, Path> | Extract<Shape, Primitive> | FormsWithoutRoom<Shape, Path>
   : never;

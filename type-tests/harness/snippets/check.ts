@@ -2,7 +2,7 @@ import { compile, describeDiagnostics, type Diagnostic } from '../compile.js';
 import type { Options, Project } from '../project.js';
 import { compilers, type Compiler } from '../compilers.js';
 import { oneLine, withEditor } from '../editor/open.js';
-import { scratchFolder } from '../files.js';
+import { scratchFolder, type Files } from '../files.js';
 import { readClaims, type Claim } from './claims.js';
 
 export interface Snippet {
@@ -50,13 +50,17 @@ export async function checkSnippets(
   compiler: Compiler,
   snippets: Snippet[],
   options: Options = {},
+  imported: Files = {},
 ): Promise<string[][]> {
   const all = snippets.map(({ language, code }, index) => ({
     file: `${index}.${language}`,
     ...readClaims(code),
   }));
   const project: Project = {
-    folder: scratchFolder(name, Object.fromEntries(all.map(({ file, code }) => [file, code]))),
+    folder: scratchFolder(name, {
+      ...imported,
+      ...Object.fromEntries(all.map(({ file, code }) => [file, code])),
+    }),
     files: all.map(({ file }) => file),
     options: { moduleDetection: 'force', ...options },
   };

@@ -1,0 +1,76 @@
+import type { InferOnly } from '../../internal/infer-only.js';
+import type { IsUnresolved } from '../../internal/is-unresolved.js';
+import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
+import type { Top } from '../../internal/top.js';
+import type { EntriesFrom } from './entry-slots.js';
+import type { Fill, Template } from '../template.js';
+
+/** What the entries hold in a slot, or for one whose callbacks take less than that, what they take. */
+type SlotTypes<Held, Taken, Role> =
+  IsUnresolved<Held, Role> extends true
+    ? Held
+    : Held extends Taken
+      ? Held
+      : { [Key in keyof Held]: Narrower<Held[Key], Taken, Key> };
+
+type Narrower<Held, Taken, Key> = Key extends keyof Taken
+  ? [Held] extends [Taken[Key]]
+    ? Held
+    : Taken[Key]
+  : Held;
+
+/**
+ * `Value`, or the slot's constraint if it does not fit. During inference the compiler sees `Value &
+ * Constraint`, which keeps a literal from widening. So does generic code.
+ */
+type Constrained<Value, Constraint> = Top extends Constraint
+  ? Value
+  : {
+      generic: Value & Constraint;
+      [resolved: number]: [Value] extends [Constraint] ? Value : Constraint;
+    }[KeyWhileGeneric<Value>];
+
+/** One slot of one entry, or its constraint if nothing decided it. */
+type SlotAt<Slots, Key, Constraint> = Key extends keyof Slots
+  ? Constrained<Slots[Key], Constraint>
+  : Constraint;
+
+/** The conditional keeps this name out of hovers. */
+type Entries<Of extends Template, As, Bs, Cs> = Of extends unknown
+  ? {
+      [Key in keyof As]: Fill<
+        Of,
+        Constrained<As[Key], Of['A']>,
+        SlotAt<Bs, Key, Of['B']>,
+        SlotAt<Cs, Key, Of['C']>
+      >;
+    }
+  : never;
+
+export interface RecordSignature<Of extends Template, Used> {
+  // The compiler reverses one mapped type for one type parameter, so each has a mapped type of its own to
+  // be inferred from. `InferOnly` keeps those from being checked as well.
+  /** Hands back a record in which each entry has type arguments of its own. */
+  <
+    As extends object = {},
+    Bs extends object = {},
+    Cs extends object = {},
+    TakenA = {},
+    TakenB = {},
+    TakenC = {},
+    Role extends never = never,
+  >(
+    entries: Entries<
+      Of,
+      SlotTypes<As, TakenA, Role>,
+      SlotTypes<Bs, TakenB, Role>,
+      SlotTypes<Cs, TakenC, Role>
+    > &
+      InferOnly<
+        As,
+        EntriesFrom<Of, Used, 'A', As, TakenA> &
+          EntriesFrom<Of, Used, 'B', Bs, TakenB> &
+          EntriesFrom<Of, Used, 'C', Cs, TakenC>
+      >,
+  ): Entries<Of, SlotTypes<As, TakenA, Role>, SlotTypes<Bs, TakenB, Role>, SlotTypes<Cs, TakenC, Role>>;
+}
