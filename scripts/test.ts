@@ -16,7 +16,7 @@ const isChosen = (path: string): boolean => words.some((word) => path.includes(w
 const isLong = (path: string): boolean => /\/docs\/|\.long\.test/.test(path);
 
 /** Started first, so that no core is left idle at the end. */
-const SLOWEST = /site|every-|configurations|matrix|differential|roles/;
+const SLOWEST = /site|configurations|git-install|matrix|differential|properties/;
 
 let passed = 0;
 let failed = 0;
@@ -62,6 +62,12 @@ async function runTestFiles(paths: string[]): Promise<void> {
   buildAndPack();
   paths.sort((a, b) => Number(SLOWEST.test(b)) - Number(SLOWEST.test(a)));
   process.env.INFERKIT_TESTS = JSON.stringify({ paths, claims: scratchFolder('claims') });
+  // The workers inherit these. With Node's small defaults, a quarter of their time goes to collecting garbage.
+  process.execArgv.push(
+    '--min-semi-space-size=128',
+    '--max-semi-space-size=128',
+    '--initial-old-space-size=1500',
+  );
   const unfinished = new Set(paths);
   const workers = Math.min(availableParallelism(), 4, paths.length);
   await Promise.all(Array.from({ length: workers }, () => runWorker(unfinished)));

@@ -36,8 +36,11 @@ export interface Template {
   shape: unknown;
 }
 
-/** An alias, so that a user's declaration can spell it out. */
-export type Slots<First, Second, Third> = { A: First; B: Second; C: Third };
+export interface Slots<First, Second, Third> {
+  A: First;
+  B: Second;
+  C: Third;
+}
 
 /** A shape that is `unknown` whatever is in the slots is the one that `Template` itself declares. */
 type IsShapeless<Of extends Template, Empty = Fill<Of, never, never, never>> =

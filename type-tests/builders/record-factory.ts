@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { recordFactory, type RecordFactory } from 'inferkit';
+import { recordFactory, type RecordFactory, type Template } from 'inferkit';
 import type { Column, ColumnTemplate, Stage, StageTemplate } from './templates.js';
 
 const stages = recordFactory<StageTemplate>();
@@ -52,3 +52,13 @@ interface Table {
 }
 declare const table: Table;
 expectTypeOf(columns(table).id).toEqualTypeOf<Column<'id', number, boolean>>();
+
+interface Cell<Value> {
+  initial: Value;
+}
+interface CellTemplate extends Template {
+  shape: Cell<this['A']>;
+}
+export const forwards = <Values extends object>(all: { [Key in keyof Values]: Cell<Values[Key]> }) =>
+  recordFactory<CellTemplate>()(all);
+expectTypeOf(forwards({ age: { initial: 1 } }).age).toEqualTypeOf<Cell<number>>();

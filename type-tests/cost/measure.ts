@@ -1,6 +1,6 @@
 import { compile, describeDiagnostics } from '../harness/compile.js';
 import type { Options } from '../harness/project.js';
-import { compilerFor, isNative, type Compiler } from '../harness/compilers.js';
+import { compilerFor, type Compiler } from '../harness/compilers.js';
 import { scratchFolder } from '../harness/files.js';
 
 export interface Measurement {
@@ -14,8 +14,7 @@ export const benchCompilers: Compiler[] = [compilerFor('6.0'), compilerFor('7.1'
 /** Compiles a program, which must be free of errors, and reads the compiler's own statistics. */
 export function measure(compiler: Compiler, program: string, options: Options = {}): Measurement {
   const folder = scratchFolder('bench', { 'main.ts': program });
-  // With several checkers, the native compiler's count depends on which one gets which file.
-  const flags = ['--extendedDiagnostics', ...(isNative(compiler) ? ['--singleThreaded'] : [])];
+  const flags = ['--extendedDiagnostics'];
   const { diagnostics, output } = compile(compiler, { folder, files: ['main.ts'], options }, flags);
   const ownErrors = diagnostics.filter(({ file }) => !file.includes('node_modules'));
   if (ownErrors.length > 0) throw new Error(describeDiagnostics(ownErrors));

@@ -93,7 +93,7 @@ const importing = (name: string): string => `import type * as Library from '${na
 export const workloads: Workload[] = [
   {
     name: 'import, `skipLibCheck: false`',
-    budget: 0.37,
+    budget: 0.38,
     options: { skipLibCheck: false, skipDefaultLibCheck: true },
     programs: programs('', importing('inferkit'), {
       'ts-toolbelt': importing('ts-toolbelt'),

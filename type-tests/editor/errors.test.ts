@@ -64,7 +64,7 @@ for (const compiler of compilers) {
 }
 
 test('every message in src/ is quoted by a test', () => {
-  const quotes = [...Object.values(programs), read('type-tests/properties/sizes.test.ts')].join('\n');
+  const quotes = [...Object.values(programs), read('type-tests/properties/sizes.long.test.ts')].join('\n');
   const isQuoted = (message: string) =>
     quotes.includes(message.replace(/^(pipe|flow|compose) (.*) \1/, '${name} $2 ${name}'));
   assert.ok(builtInMessages().length > 20);

@@ -34,7 +34,10 @@ function parseDiagnostics(output: string): Diagnostic[] {
 const TIME_LIMIT_MS = 180_000;
 
 function runTsc(compiler: Compiler, folder: string, flags: string[]): { output: string; failed: boolean } {
-  const args = [tscPath(compiler), '--pretty', 'false', '--listFiles', ...flags];
+  // The native compiler's four checkers repeat each other's work, and the tests keep every core busy as it is.
+  // With one, its count of instantiations also repeats exactly.
+  const threads = isNative(compiler) ? ['--singleThreaded'] : [];
+  const args = [tscPath(compiler), ...threads, '--pretty', 'false', '--listFiles', ...flags];
   const run = spawnSync(process.execPath, args, {
     cwd: folder,
     encoding: 'utf8',

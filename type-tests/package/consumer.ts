@@ -1,8 +1,9 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { read, root, writeFiles, type Files } from '../harness/files.js';
-import { npm } from '../harness/run.js';
+import { npm, run } from '../harness/run.js';
 
 /** `npm test` packs it before the tests start. */
 export const tarball = join(root, `inferkit-${JSON.parse(read('package.json')).version}.tgz`);
@@ -33,3 +34,12 @@ export function consumer(files: Files, borrowed: Record<string, string> = {}, so
 export const borrow = (...names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
 
 export const fixture = (name: string) => read(`type-tests/package/fixtures/${name}`);
+
+export function assertInstallsAlone(source: string): void {
+  const folder = consumer({ 'identity.mjs': fixture('identity.mjs') }, {}, source);
+  assert.deepEqual(
+    readdirSync(join(folder, 'node_modules')).filter((entry) => !entry.startsWith('.')),
+    ['inferkit'],
+  );
+  assert.equal(run(process.execPath, ['identity.mjs'], folder), 'import: 12 exports\nrequire: 12 exports\n');
+}

@@ -91,4 +91,10 @@ export const differences: RoleDifference[] = [
     labels: /^GenericMemo, with never:/,
     reason: 'Both results are of no use, and they come from different overloads.',
   },
+  {
+    role: 'publisher',
+    labels: /^RecordFactory, .*keyof \(In & Row\)/,
+    reason:
+      'The compiler cannot write a mapped type over `T & Row` that has other type parameters, and says so.',
+  },
 ];

@@ -129,7 +129,13 @@ function publish(compiler: Compiler, published: Case[]): Shortfall[] {
   ];
 }
 
-export function outcomes(compiler: Compiler, cases: Case[]): { accepted: Case[]; shortfalls: Shortfall[] } {
+export interface Outcomes {
+  /** The cases that both sides accept. */
+  accepted: Case[];
+  shortfalls: Shortfall[];
+}
+
+export function outcomes(compiler: Compiler, cases: Case[]): Outcomes {
   const { accepted, refused } = call(compiler, cases);
   const published = publish(
     compiler,

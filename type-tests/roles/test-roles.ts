@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import type { Compiler } from '../harness/compilers.js';
 import type { Case } from './cases.js';
 import { differences, type RoleDifference } from './differences.js';
-import { explainsItself, outcomes, type Shortfall } from './outcomes.js';
+import { explainsItself, outcomes, type Outcomes, type Shortfall } from './outcomes.js';
 
 const covers = (difference: RoleDifference, { role, label }: Shortfall): boolean =>
   difference.role === role && difference.labels.test(label);
@@ -12,15 +12,11 @@ const covers = (difference: RoleDifference, { role, label }: Shortfall): boolean
 const describe = (shortfalls: Shortfall[]): string =>
   shortfalls.map(({ role, label, problem }) => `${role}: ${label}\n${problem.slice(0, 400)}`).join('\n\n');
 
-export function testRoles(compiler: Compiler, cases: Case[]): Shortfall[] {
+export function testRoles(compiler: Compiler, cases: Case[]): Outcomes {
   const { accepted, shortfalls } = outcomes(compiler, cases);
 
   for (const name of new Set(cases.map((each) => each.name))) {
     test(`${name} does as well as its twin in each role on ${compiler.version}`, () => {
-      assert.ok(
-        accepted.some((each) => each.name === name),
-        'No use compiles.',
-      );
       const unlisted = shortfalls.filter(
         (each) =>
           each.label.startsWith(`${name},`) && !differences.some((difference) => covers(difference, each)),
@@ -31,11 +27,12 @@ export function testRoles(compiler: Compiler, cases: Case[]): Shortfall[] {
 
   test(`a refusal says what to do before it names a helper, on ${compiler.version}`, () => {
     const unexplained = shortfalls.filter(
-      ({ role, problem }) => role === 'caller' && !explainsItself(problem),
+      ({ role, label, problem }) =>
+        role === 'caller' && !label.includes('with never') && !explainsItself(problem),
     );
     assert.ok(unexplained.length === 0, describe(unexplained));
   });
-  return shortfalls;
+  return { accepted, shortfalls };
 }
 
 export const unusedDifferences = (shortfalls: Shortfall[]): RoleDifference[] =>

@@ -5,7 +5,8 @@ import type { IsUnresolved } from '../../internal/is-unresolved.js';
 import type { Unaliased } from '../../internal/unaliased.js';
 import type { Receivers } from './method-names.js';
 
-type FirstParameter<Method> = Method extends (...args: infer Args) => unknown ? Args[0] : never;
+/** In JavaScript every untyped parameter is optional, which `Required` undoes. */
+type FirstParameter<Method> = Method extends (...args: infer Args) => unknown ? Required<Args>[0] : never;
 
 /** The methods that declare no data, or other data than they receive. */
 type NotDeclaringData<Component, Names, Data> = Names extends keyof Component

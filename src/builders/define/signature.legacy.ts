@@ -6,6 +6,7 @@ import type { Exact } from '../../checks/exact.js';
 import type { ShapeAtPosition } from '../../checks/unknown-keys/inspect-list.js';
 import type { ShapeAtKey } from '../../checks/unknown-keys/keys.js';
 import type { UnlessUnknownKeys } from '../../checks/unknown-keys/verdict.js';
+import type { ByRole } from '../../internal/by-role.js';
 import type { InferAs, InferOnly } from '../../internal/infer-only.js';
 import type { IsAny } from '../../internal/is-any.js';
 import type { IsUnresolved, SurelyExtends } from '../../internal/is-unresolved.js';
@@ -57,7 +58,7 @@ type IfUnion<Literal, Shape, Origin> =
 
 /** Thawing waits on any type parameter in the value, and a declaration would have to spell that out. */
 type Defined<Value, Shape, Origin, Literal> = {
-  generic: (Value & Shape) | Literal;
+  generic: Value & Shape;
   [resolved: number]: [Literal] extends [never]
     ? IsUnresolved<Thawed<Value, Shape>, Origin> extends true
       ? Value & Shape
@@ -72,7 +73,7 @@ export interface DefineSignature<Shape> {
   <
     const Value = Shape,
     Origin extends ['inferred'] = [never],
-    const Literal extends IfUnion<Literal, Shape, Origin> = never,
+    const Literal extends ByRole<Origin, IfUnion<Literal, Shape, Origin>, never> = never,
   >(
     value:
       | InferAs<

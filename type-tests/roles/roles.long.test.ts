@@ -29,6 +29,8 @@ older.forEach((compiler, turn) =>
 );
 
 for (const compiler of compilers.filter(isNative)) {
-  const shortfalls = testRoles(compiler, cases);
+  const { accepted, shortfalls } = testRoles(compiler, cases);
+  test('every export has a use that compiles', () =>
+    assert.deepEqual([...new Set(accepted.map(({ name }) => name))], Object.keys(uses)));
   test('every listed difference is real', () => assert.deepEqual(unusedDifferences(shortfalls), []));
 }

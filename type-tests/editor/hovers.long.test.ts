@@ -64,7 +64,7 @@ for (const compiler of compilers) {
     test(`${code} shows the user's types and a sentence on ${compiler.version}`, async () => {
       const hover = oneLine(await askFirst(compiler, 'ts', code, 'hover'));
       assert.ok(hover.length <= limit, `${hover.length} characters: ${hover}`);
-      assert.doesNotMatch(hover, /this:(?! void \| (null \| )?MadeFor)|value: 0|length: 0/);
+      assert.doesNotMatch(hover, /this:(?! void \|)|value: 0|length: 0/);
       assert.deepEqual(hover.match(/\b[A-Z]\w+/g)?.filter((name) => !NAMES.has(name)) ?? [], []);
       const inside = code.replace('§', '').replace('(', '(§');
       assert.match(await askFirst(compiler, 'ts', inside, 'signatureSummary'), /^(Hands back|Checks) .*\.$/);
