@@ -37,6 +37,26 @@ const checks: Record<string, Check> = {
     assert.equal(await page.locator('#localsearch-input').inputValue(), PASTED_ERROR);
     await page.locator('.results a[href*="an-interface-is-rejected"]').waitFor();
   },
+  async finder(page) {
+    await page.goto(`${SITE}symptoms.html`, { waitUntil: 'networkidle' });
+    await page.getByLabel('Your error', { exact: true }).fill('npm ERR! code ENOENT');
+    await page.getByText('No recipe matches').waitFor();
+    await page.getByLabel('Your error', { exact: true }).fill(PASTED_ERROR);
+    await page.locator('.error-finder li:first-child a[href*="an-interface-is-rejected"]').waitFor();
+  },
+  async recipe(page) {
+    await page.goto(`${SITE}cookbook/libraries.html`, { waitUntil: 'networkidle' });
+    await page.locator('.error-underline').first().waitFor();
+    assert.equal(await page.getByText('@ts-expect-error').count(), 0);
+    assert.equal(
+      await page.locator('.VPDocAsideOutline').isVisible(),
+      page.viewportSize()?.width === WIDTHS.desktop,
+    );
+  },
+  async cost(page) {
+    await page.goto(`${SITE}cost.html`, { waitUntil: 'networkidle' });
+    await page.locator('.vp-doc img').waitFor();
+  },
   async hover(page) {
     await page.goto(`${SITE}start.html`, { waitUntil: 'networkidle' });
     await page

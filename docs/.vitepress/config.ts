@@ -7,6 +7,8 @@ import { families, pageTitle } from '../../scripts/generate/families.js';
 import { root, writeFiles } from '../../type-tests/harness/files.js';
 import { slugify } from '../../type-tests/harness/markdown.js';
 import { COOKBOOK, titleOf } from '../../type-tests/harness/recipes.js';
+import { errorMarks } from './error-marks.js';
+import { pairLabels } from './pair-labels.js';
 import { miniSearch } from './search.js';
 
 writeFiles(join(root, 'docs'), copyIncludes());
@@ -38,6 +40,7 @@ export default defineConfig({
     nav: [
       { text: 'Start', link: '/start' },
       { text: 'Find your error', link: '/symptoms' },
+      { text: 'Patterns', link: '/patterns' },
       { text: 'Reference', link: '/reference/' },
     ],
     search: {
@@ -53,6 +56,7 @@ export default defineConfig({
         items: pages(
           'start.md',
           'symptoms.md',
+          'patterns.md',
           'builders.md',
           'framework.md',
           'comparison.md',
@@ -72,15 +76,9 @@ export default defineConfig({
     languages: ['js', 'ts', 'tsx'],
     // The repository's rule for anchors, so that one link works there and here.
     anchor: { slugify },
+    config: pairLabels,
     codeTransformers: [
-      {
-        // Twoslash would turn `^?` into a popup over the next lines. The comment already has the type.
-        preprocess: (code) => code.replaceAll('^?', '^'),
-        line(node, line) {
-          if (this.source.split('\n')[line - 1]?.includes('// @ts-expect-error'))
-            this.addClassToHast(node, 'quoted-error');
-        },
-      },
+      errorMarks(),
       transformerTwoslash({
         explicitTrigger: false,
         // Hovers are slow to build, so they go to the examples that use the package, with one compiler's answers.

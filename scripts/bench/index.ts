@@ -1,7 +1,7 @@
-import { root, writeFiles } from '../../type-tests/harness/files.js';
-import { costPage } from './page.js';
+import { root, writeFiles, type Files } from '../../type-tests/harness/files.js';
+import { costFiles } from './page.js';
 
 console.error('Measuring. This takes several minutes.');
-const page: string = costPage();
-console.log(page);
-if (process.argv.includes('--write')) writeFiles(root, { 'docs/cost.md': page });
+const files: Files = costFiles();
+console.log(files['docs/cost.md']);
+if (process.argv.includes('--write')) writeFiles(root, files);

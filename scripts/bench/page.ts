@@ -1,13 +1,14 @@
 import { cpus } from 'node:os';
 import { CONFIG_LINES, editDelay } from '../../type-tests/cost/edit-delay.js';
 import { compilerFor, type Compiler } from '../../type-tests/harness/compilers.js';
-import { root } from '../../type-tests/harness/files.js';
+import { root, type Files } from '../../type-tests/harness/files.js';
 import { table } from '../../type-tests/harness/markdown.js';
 import { bundledBytes, BYTES_TARGET, EVERY_EXPORT } from '../../type-tests/cost/bundle.js';
-import { compare, grow } from '../../type-tests/cost/compare.js';
+import { compare, grow, type Comparison } from '../../type-tests/cost/compare.js';
 import { benchCompilers, type Measurement } from '../../type-tests/cost/measure.js';
 import { GROWTH_TARGET, scalings } from '../../type-tests/cost/scaling.js';
 import { CALLS, workloads } from '../../type-tests/cost/workloads.js';
+import { barChart, type Bar } from './chart.js';
 
 const RUNS = 3;
 const COLUMNS: string[] = ['Instantiations', 'Check time (ms)', 'Memory (MB)'];
@@ -19,13 +20,25 @@ const cells = (first: Measurement, second: Measurement): string[] =>
     (key) => `${count(first[key])} / ${count(second[key])} = **${(first[key] / second[key]).toFixed(2)}**`,
   );
 
-function besidePeers(compiler: Compiler): string {
-  const rows = workloads.flatMap((workload) => {
-    const { ours, peers } = compare(compiler, workload, RUNS);
-    return peers.map((peer) => [workload.name, peer.name, ...cells(ours, peer)]);
+type Measured = Comparison & { name: string };
+
+const measureAll = (compiler: Compiler): Measured[] =>
+  workloads.map((workload) => ({ name: workload.name, ...compare(compiler, workload, RUNS) }));
+
+const besidePeers = (all: Measured[]): string =>
+  table(
+    ['Work', 'Peer', ...COLUMNS],
+    all.flatMap(({ name, ours, peers }) => peers.map((peer) => [name, peer.name, ...cells(ours, peer)])),
+  );
+
+/** The time of one use, for the workloads that are named after an export. */
+const perUse = (all: Measured[]): Bar[] =>
+  all.flatMap(({ name, ours, peers }) => {
+    const label = /^`(\w+)`/.exec(name)?.[1];
+    return label
+      ? { label, ours: ours.checkMs / CALLS, peer: Math.min(...peers.map(({ checkMs }) => checkMs)) / CALLS }
+      : [];
   });
-  return table(['Work', 'Peer', ...COLUMNS], rows);
-}
 
 function tenfold(compiler: Compiler): string {
   const rows = scalings.map((scaling) => {
@@ -35,20 +48,25 @@ function tenfold(compiler: Compiler): string {
   return table(['Work', 'Size', ...COLUMNS], rows);
 }
 
-function delay(): string {
-  const { define, satisfies } = editDelay(compilerFor('6.0'));
-  const method = `One value is changed in a config of ${CONFIG_LINES} lines, and the language service of TypeScript 6.0 is asked for the file's errors.`;
-  return `${method} The median is ${Math.round(define)} ms with \`define\` and ${Math.round(satisfies)} ms with \`satisfies\`: a ratio of **${(define / satisfies).toFixed(1)}**.`;
-}
-
 const perCompiler = (section: (compiler: Compiler) => string): string =>
   benchCompilers.map((compiler) => `### TypeScript ${compiler.version}\n\n${section(compiler)}`).join('\n\n');
 
-export const costPage = (): string => `<!-- Written by \`npm run bench -- --write\`. -->
+export function costFiles(): Files {
+  const measured = new Map(benchCompilers.map((compiler) => [compiler, measureAll(compiler)]));
+  const [bars = [], nativeBars = []] = [...measured.values()].map(perUse);
+  const slowest = (all: Bar[]): string => Math.max(...all.map(({ ours }) => ours)).toFixed(1);
+  const { define, satisfies } = editDelay(compilerFor('6.0'));
+  const page = `<!-- Written by \`npm run bench -- --write\`. -->
 
 # Cost
 
-What inferkit adds to a type check, as \`npm run bench\` measures it: one run on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}.
+One use of an export takes at most ${slowest(bars)} ms to check on TypeScript 6.0, and ${slowest(nativeBars)} ms on 7.1. You would feel it first in a very long literal: after an edit in a config of ${CONFIG_LINES} lines, the editor has its errors in ${Math.round(define)} ms with \`define\`, and in ${Math.round(satisfies)} ms with \`satisfies\`. At run time, all of it is ${bundledBytes(EVERY_EXPORT, root)} bytes.
+
+![The time to check one use of each export on TypeScript 6.0, beside its cheapest peer](cost.svg)
+
+## Method
+
+The chart is the check time of ${CALLS} uses on TypeScript 6.0, divided by ${CALLS}. Every figure is from \`npm run bench\`, in one run on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}.
 
 An instantiation is one substitution of type arguments into a generic type, which is most of the work that a library of types causes. The figures are the compiler's own (\`--extendedDiagnostics\`, and \`--singleThreaded\` on 7.1). Instantiation counts repeat exactly, and the tests hold them to budgets. Time and memory are the least of ${RUNS} runs and include the compiler's start-up work, so read small differences as noise.
 
@@ -56,9 +74,9 @@ An instantiation is one substitution of type arguments into a generic type, whic
 
 Each cell is inferkit / peer. Each program makes ${CALLS} calls, every one with types of its own (\`type-tests/cost/workloads.ts\`). The import is counted net of an empty program.
 
-"Written out" is a signature for that one shape, with no readable error. Every builder costs more than that, so if one is on a hot path and you need nothing more, write the signature. \`OmitEach\` and \`Suggest\` cost more than type-fest's types because they do more: the first keeps named keys beside an index signature, and the second finds the primitive by itself.
+"Written out" is a signature for that one shape, with no readable error. Every builder costs more than that, so if one is on a hot path and you need nothing more, write the signature. \`Suggest\` costs more than type-fest's type because it finds the primitive by itself.
 
-${perCompiler(besidePeers)}
+${perCompiler((compiler) => besidePeers(measured.get(compiler) ?? []))}
 
 ## Ten times the work
 
@@ -68,9 +86,11 @@ ${perCompiler(tenfold)}
 
 ## From an edit to its diagnostics
 
-${delay()}
+One value is changed in the config, and the language service of TypeScript 6.0 is asked for the file's errors. The figures at the top are the medians.
 
 ## Bundle size
 
-All run-time exports of the main entry, minified by esbuild, take ${bundledBytes(EVERY_EXPORT, root)} bytes (target: ${BYTES_TARGET}). An unused import adds none.
+The figure at the top is all run-time exports of the main entry, minified by esbuild (target: ${BYTES_TARGET} bytes). An unused import adds none.
 `;
+  return { 'docs/cost.md': page, 'docs/cost.svg': barChart(bars) };
+}

@@ -10,6 +10,9 @@ export interface Copy {
   legacy: string | undefined;
 }
 
+/** A copy exports each of these that it holds, or a user could not export a builder that it made (TS4023). */
+const PUBLIC_NAMES: string[] = Object.values(families).flatMap((pages) => Object.values(pages).flat());
+
 const LICENCE = `// From inferkit. MIT licence. ${/^Copyright.*/m.exec(read('LICENSE'))?.[0]}`;
 
 /** With the comments that explain a trick, and without a file's heading or the manual's text. */
@@ -25,17 +28,15 @@ function file(source: Source, name: string): string {
   const imports = source.reactImports(declarations);
   const head =
     imports.length > 0 ? `${LICENCE}\nimport type { ${imports.join(', ')} } from 'react';` : LICENCE;
-  return `${[head, ...declarations.map((each) => text(each, each.name?.text === name))].join('\n\n')}\n`;
+  return `${[head, ...declarations.map((each) => text(each, PUBLIC_NAMES.includes(each.name?.text ?? '')))].join('\n\n')}\n`;
 }
 
 export function copies(): Copy[] {
   const [current, legacy] = [openSource(false), openSource(true)];
-  return Object.values(families)
-    .flatMap((pages) => Object.values(pages).flat())
-    .map((name) => {
-      const [now, before] = [file(current, name), file(legacy, name)];
-      return { name, current: now, legacy: before === now ? undefined : before };
-    });
+  return PUBLIC_NAMES.map((name) => {
+    const [now, before] = [file(current, name), file(legacy, name)];
+    return { name, current: now, legacy: before === now ? undefined : before };
+  });
 }
 
 /** `define` and `Define` would be one file where names ignore case. */
@@ -43,7 +44,7 @@ export const copyPath = (name: string): string =>
   `.vitepress/copies/${/^[a-z]/.test(name) ? 'function' : 'type'}-${name}.md`;
 
 const block = (title: string, code: string): string =>
-  `::: details ${title}\n\n\`\`\`ts\n${code}\`\`\`\n\n:::\n`;
+  `::: details ${title}: ${code.trimEnd().split('\n').length} lines\n\n\`\`\`ts\n${code}\`\`\`\n\n:::\n`;
 
 /** What the reference includes when the site is built, by path under `docs/`. */
 export const copyIncludes = (): Files =>

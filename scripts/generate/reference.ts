@@ -1,7 +1,6 @@
 import type { Documented } from '../../type-tests/harness/documented.js';
 import type { Files } from '../../type-tests/harness/files.js';
-import { table } from '../../type-tests/harness/markdown.js';
-import { recipes, type Recipe } from '../../type-tests/harness/recipes.js';
+import { recipes, recipesOn, type Recipe } from '../../type-tests/harness/recipes.js';
 import { copyPath } from './copies.js';
 import { families, pageTitle } from './families.js';
 import { signature } from './signature.js';
@@ -11,6 +10,7 @@ const heading = ({ name, kind }: Documented): string => (kind === 'function' ? `
 
 async function section(source: Source, entry: Documented, level: string): Promise<string> {
   const parameters = entry.parameters
+    .filter(({ name }) => name !== 'Role')
     .map(({ name, text }) => `- \`${name}\`: ${text.replace(/\n\s*/g, ' ')}`)
     .join('\n');
   return [
@@ -32,30 +32,40 @@ const uses = ({ blocks }: Recipe, names: string[]): boolean =>
     ),
   );
 
-async function page(source: Source, entries: Documented[]): Promise<string> {
+async function page(source: Source, slug: string, entries: Documented[]): Promise<string> {
   const names = entries.map(({ name }) => name);
   const isAlone = entries.length === 1;
   const sections = await Promise.all(entries.map((entry) => section(source, entry, isAlone ? '#' : '##')));
-  const links = recipes()
-    .filter((recipe) => uses(recipe, names))
-    .map(({ title, link }) => `- [${title}](../${link})`);
+  const patterns = recipesOn('patterns.md').filter(({ text }) => text.includes(`reference/${slug}.md`));
+  const links = [
+    ...recipes()
+      .filter((recipe) => uses(recipe, names))
+      .map(({ title, link }) => `- [${title}](../${link})`),
+    ...patterns.map(
+      ({ title, link }) => `- [${title}](../${link}), a short pattern to copy in place of the export`,
+    ),
+  ];
   return `${[...(isAlone ? [] : [`# ${pageTitle(names)}`]), ...sections, '## Recipes', links.join('\n')].join('\n\n')}\n`;
 }
 
-function indexPage(): string {
-  const rows = Object.entries(families).map(([title, pages]) => [
-    title,
-    Object.entries(pages)
-      .flatMap(([slug, names]) => names.map((name) => `[\`${name}\`](${slug}.md)`))
-      .join(', '),
-  ]);
+/** The first sentence of an export's description. */
+const firstSentence = ({ summary }: Documented): string =>
+  summary.replace(/\s+/g, ' ').split(/(?<=\.) (?=[A-Z`])/)[0] ?? '';
+
+function indexPage(find: (name: string) => Documented): string {
+  const sections = Object.entries(families).map(([title, pages]) => {
+    const lines = Object.entries(pages).flatMap(([slug, names]) =>
+      names.map((name) => `- [\`${name}\`](${slug}.md): ${firstSentence(find(name))}`),
+    );
+    return `## ${title}\n\n${lines.join('\n')}`;
+  });
   return `# Reference
 
 The React group is imported from \`inferkit/react\`, and the others from \`inferkit\`. Every function hands back its argument, or returns a function that does; \`typeToken\` returns a placeholder.
 
-On the site, each export ends with its source as one file to copy, with just the helpers that it needs. A signature may name such a helper.
+On the site, each export ends with its full source as one file. For something short enough to paste, see [Patterns to copy](../patterns.md).
 
-${table(['Group', 'Exports'], rows)}
+${sections.join('\n\n')}
 `;
 }
 
@@ -68,7 +78,10 @@ export async function referencePages(all: Documented[]): Promise<Files> {
   };
   const pages = Object.values(families).flatMap((section) => Object.entries(section));
   const texts = await Promise.all(
-    pages.map(async ([slug, names]) => [`docs/reference/${slug}.md`, await page(source, names.map(find))]),
+    pages.map(async ([slug, names]) => [
+      `docs/reference/${slug}.md`,
+      await page(source, slug, names.map(find)),
+    ]),
   );
-  return { 'docs/reference/index.md': indexPage(), ...Object.fromEntries(texts) };
+  return { 'docs/reference/index.md': indexPage(find), ...Object.fromEntries(texts) };
 }

@@ -1,48 +1,32 @@
 import { format } from 'prettier';
 import ts from 'typescript';
+import { read } from '../../type-tests/harness/files.js';
 import type { Declaration, Source } from './source.js';
 
-/** Of an interface with an overload for each length, the first few show the pattern. */
-const MOST_OVERLOADS = 3;
+/** Written by hand, for the exports whose real signature is mostly there to steer the compiler. */
+const simplified = (name: string): string | undefined =>
+  read('scripts/generate/heads/simplified.txt')
+    .split('\n\n')
+    .find((text) => /^\w+ (\w+)/.exec(text)?.[1] === name);
 
-const withoutComments = (node: ts.Node): string =>
-  node.getText().replace(/^\s*(\/\/.*|\/\*\*.*\*\/)\n/gm, '');
-
-const summaryOf = (call: ts.Node): string => /\/\*\*.*\*\/\n/.exec(call.getFullText())?.[0] ?? '';
-
+/** Without the constraints that only word an error. */
 const head = ({ name, typeParameters }: Declaration): string =>
-  `${name?.text}${typeParameters ? `<${typeParameters.map(withoutComments).join(', ')}>` : ''}`;
-
-const callSignatures = (declaration: Declaration): ts.Node[] =>
-  ts.isInterfaceDeclaration(declaration) ? declaration.members.filter(ts.isCallSignatureDeclaration) : [];
-
-/** A builder's type takes its calls from the interface whose name ends in `Signature`. */
-function calls(source: Source, name: string): ts.Node[] {
-  const own = source.declarationsOf(name).slice(0, 1).flatMap(callSignatures);
-  const inherited = source
-    .closureOf(name)
-    .filter(
-      (each) =>
-        each.name?.text.endsWith('Signature') &&
-        source.declarationsOf(name)[0]?.getText().includes(each.name.text),
-    );
-  const all = own.length > 0 ? own : inherited.slice(0, 1).flatMap(callSignatures);
-  // Overloads that only steer the compiler are no use to a reader.
-  const ladder = all.filter((each) => /Result1|A1/.test(each.getText()));
-  return ladder.length > 0
-    ? ladder.slice(0, 2)
-    : all.slice(0, MOST_OVERLOADS).filter((each) => !/NotCallable/.test(each.getText()));
-}
+  `${name?.text}${typeParameters ? `<${typeParameters.map((each) => each.getText()).join(', ')}>` : ''}`.replace(
+    /HasShape<Of> & | extends FrameworkMethods & NoOtherKeys<Methods>/g,
+    '',
+  );
 
 /** The declaration of a function, the calls of a callable type, or the type parameters of any other. */
 export async function signature(source: Source, name: string): Promise<string> {
-  const [declaration] = source.declarationsOf(name);
+  // A builder's first overload only explains a slip, and its last declaration is the implementation.
+  const declarations = source.declarationsOf(name);
+  const declaration = declarations.length === 3 ? declarations[1] : declarations[0];
   if (!declaration) throw new Error(`${name} is not exported`);
-  const members = calls(source, name).map((call) => `${summaryOf(call)}${withoutComments(call)}`);
-  const code = ts.isFunctionDeclaration(declaration)
-    ? `function ${head(declaration)}(${declaration.parameters.map(withoutComments)}): ${declaration.type?.getText()};`
-    : members.length > 0
-      ? `${ts.isInterfaceDeclaration(declaration) ? `interface ${head(declaration)}` : `type ${head(declaration)} =`} {\n${members.join('\n')} }`
+  const simple = simplified(name);
+  const code = simple
+    ? `// Simplified. The real signature has more to it, for generic code and for errors.\n${simple}`
+    : ts.isFunctionDeclaration(declaration)
+      ? `function ${head(declaration)}(${declaration.parameters.map((each) => each.getText())}): ${declaration.type?.getText()};`
       : `type ${head(declaration)} = _;`;
   return (await format(code, { parser: 'typescript', printWidth: 80, singleQuote: true }))
     .replace(/ =\s*_;/, '')

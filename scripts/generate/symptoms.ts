@@ -23,7 +23,11 @@ export function symptomsPage(): string {
 
   return `# Find your error
 
-Paste the error into the search, or look for its code below. Your names and types will differ from those of the example, and an older compiler may word it a little differently. If the error has \`CompileError\` or "unknown key" in it, see [Reading our errors](errors.md).
+On the site, paste the error into the box below. It leaves out your own names, and goes by the error's code, its sentences and the kinds of type in it. In a clone, \`npm run find -- "<error>"\` does the same.
+
+<ErrorFinder />
+
+You can also look for its code in the table. If it has \`CompileError\` or "unknown key" in it, see [Reading our errors](errors.md).
 
 ## The compiler gives an error
 

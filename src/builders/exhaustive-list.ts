@@ -66,8 +66,10 @@ export interface ExhaustiveList<Union> {
   ): NotInferredFrom<List>;
 }
 
-/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
-export function exhaustiveList<Union>(value: TwoCalls<'exhaustiveList<Union>()(list)'>): typeof value;
+/** Makes a builder. Call this with no value, and pass the value to the builder that it returns. */
+export function exhaustiveList<Union>(
+  value: TwoCalls<'exhaustiveList<Union>()(list)'>,
+): ExhaustiveList<Union>;
 /**
  * Makes an identity builder for a list that holds every member of a union of literals or of an enum,
  * once each, in any order. The error names the members that are missing.

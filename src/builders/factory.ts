@@ -24,10 +24,10 @@ export interface Factory<Of extends HasShape<Of> & Template> {
   <A extends Of['A'], B extends Of['B'], C extends Of['C']>(value: Fill<Of, A, B, C>): Fill<Of, A, B, C>;
 }
 
-/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
+/** Makes a builder. Call this with no value, and pass the value to the builder that it returns. */
 export function factory<Of extends HasShape<Of> & Template>(
   value: TwoCalls<'factory<YourTemplate>()(value)'>,
-): typeof value;
+): Factory<Of>;
 /**
  * Makes an identity builder that infers the type arguments of a generic shape from one object literal,
  * which an annotation or `satisfies` cannot do.

@@ -1,4 +1,4 @@
-// needs: 5.1
+// needs: 5.3
 import { expectTypeOf } from 'expect-type';
 import type { Exactly } from 'inferkit';
 

@@ -1,6 +1,6 @@
 export interface Difference {
   exports: string;
-  /** For the docs. */
+  /** docs/differences.md shows those that a user may meet. */
   text: string;
   /** The labels of the comparisons that may disagree. */
   labels: RegExp;
@@ -18,7 +18,7 @@ export const differences: Difference[] = [
   },
   {
     exports: '`define`, `Exact`, `Exactly`',
-    text: 'A value whose type is a type parameter may hide unknown keys, so it is rejected unless the shape has that type parameter in the same place.',
+    text: 'A value whose type is a type parameter may hide unknown keys, so it is rejected unless the shape has that type parameter in the same place, or leaves no room for a key.',
     labels: /^(define|Exact|Exactly): (.*type parameter|polymorphic this) as /,
   },
   {

@@ -12,3 +12,11 @@ export const blocks = [
     .flatMap((page) => codeBlocks(page, read(page))),
   ...findFiles('src', /\.ts$/).flatMap((path) => codeBlocks(path, withoutStars(read(path)))),
 ];
+
+/** The blocks that start with a file name, which other examples may import. */
+export const modules = Object.fromEntries(
+  blocks.flatMap(({ code }) => {
+    const name = /^\/\/ ([\w-]+\.ts)\n/.exec(code)?.[1];
+    return name ? [[name, code]] : [];
+  }),
+);

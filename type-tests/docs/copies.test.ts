@@ -26,17 +26,18 @@ const usingCopies = (example: string) =>
 
 const examples = all.map(({ name }, index) => {
   const [{ language, code }] = codeBlocks(name, exported.find((each) => each.name === name)!.examples[0]);
-  return [`example-${index}.${language}`, usingCopies(code)];
+  return [
+    `example-${index}.${language}`,
+    usingCopies(code).replace(/^(const|interface|type) /gm, 'export $1 '),
+  ];
 });
 
-test('a copy has the licence line, one export, and no import but React types', () => {
+test('a copy has the licence line, only public exports, and no import but React types', () => {
   for (const { name, current, legacy = current } of all) {
     for (const code of [current, legacy]) {
       assert.match(code, /^\/\/ From inferkit\. MIT licence\. Copyright/);
-      assert.deepEqual(
-        [...new Set([...code.matchAll(/^export \w+ (\w+)/gm)].map(([, each]) => each))],
-        [name],
-      );
+      const names = [...code.matchAll(/^export \w+ (\w+)/gm)].map(([, each]) => each);
+      assert.ok(names[0] === name && names.every((each) => indexOf(each) >= 0), names.join());
       assert.doesNotMatch(code, /^import (?!type .* from 'react';)/m);
     }
   }
@@ -51,13 +52,13 @@ for (const compiler of compilers) {
   const { diagnostics, output } = compile(compiler, {
     folder: scratchFolder('copies', files),
     files: Object.keys(files),
-    options: WITH_DOM,
+    options: { ...WITH_DOM, declaration: true },
   });
 
   test(`the copies do not load the package on ${compiler.version}`, () =>
     assert.doesNotMatch(output, /dist\/(legacy\/)?(index|react)\.d/));
   all.forEach(({ name }, index) => {
-    test(`the copy of ${name} compiles with its example on ${compiler.version}`, () => {
+    test(`the copy of ${name} compiles with its example, whose results can be exported, on ${compiler.version}`, () => {
       assert.ok(examples[index][1].includes(`./copy-${index}.js`), 'The example does not use it.');
       assert.equal(describeDiagnostics(diagnostics.filter(({ file }) => file.includes(`-${index}.`))), '');
     });

@@ -1,9 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { WITH_DOM } from '../harness/project.js';
+import { PUBLISHING, WITH_DOM, type Options } from '../harness/project.js';
 import { compilerFor, compilers, isInRange } from '../harness/compilers.js';
 import { checkSnippets } from '../harness/snippets/check.js';
-import { blocks } from './blocks.js';
+import { blocks, modules } from './blocks.js';
+
+const SETTINGS: [line: string | undefined, options: Options][] = [
+  [undefined, {}],
+  ['strict: false', { strict: false }],
+  ['declaration: true', PUBLISHING],
+];
 
 // A block is checked on the oldest compiler that it claims and on the newest. One that is only true
 // before some version has to be false on the newest.
@@ -13,10 +19,10 @@ for (const compiler of compilers) {
     (block) => isNewest || compiler === compilers.find((each) => isInRange(each, block)),
   );
 
-  for (const loose of [false, true]) {
-    const batch = due.filter((block) => block.loose === loose);
+  for (const [setting, options] of SETTINGS) {
+    const batch = due.filter((block) => block.setting === setting);
     if (batch.length === 0) continue;
-    const results = await checkSnippets('examples', compiler, batch, { ...WITH_DOM, strict: !loose });
+    const results = await checkSnippets('examples', compiler, batch, { ...WITH_DOM, ...options }, modules);
     batch.forEach((block, index) => {
       const problems = results[index].join('\n');
       test(`${block.source} on ${compiler.version}`, () => {

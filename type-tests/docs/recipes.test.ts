@@ -6,14 +6,10 @@ import { pathToFileURL } from 'node:url';
 import { compile, describeDiagnostics } from '../harness/compile.js';
 import { compilerFor, compilers } from '../harness/compilers.js';
 import { read, scratchFolder, writeFiles } from '../harness/files.js';
-import { blocks } from './blocks.js';
+import { modules } from './blocks.js';
 
-const recipes = blocks.flatMap(({ code }) => {
-  const name = /^\/\/ ([\w-]+\.ts)\n/.exec(code)?.[1];
-  return name ? [[name, code]] : [];
-});
 const folder = scratchFolder('recipes', {
-  ...Object.fromEntries(recipes),
+  ...modules,
   'uses.ts': read('type-tests/docs/fixtures/uses.ts'),
 });
 const load = (name: string) => import(pathToFileURL(join(folder, name)).href);

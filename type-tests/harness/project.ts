@@ -21,6 +21,15 @@ const baseOptions: Options = {
 
 export const WITH_DOM: Options = { lib: ['ES2022', 'DOM'] };
 
+/** `tsc` reports what it cannot write to a declaration only when it writes them, or finds no other error. */
+export const PUBLISHING: Options = {
+  noEmit: false,
+  declaration: true,
+  emitDeclarationOnly: true,
+  rootDir: '.',
+  outDir: 'published',
+};
+
 /** Resolves the package to `src/`, with the files that the build would serve to this compiler. */
 export const againstSource = (compiler: Compiler): Options => ({
   paths: { inferkit: [join(root, 'src/index.ts')], 'inferkit/react': [join(root, 'src/react/index.ts')] },

@@ -13,6 +13,8 @@ export const COOKBOOK: string[] = [
   'react',
   'generic-functions',
   'calls',
+  'libraries',
+  'declarations',
 ].map((name) => `cookbook/${name}.md`);
 
 export interface Recipe {

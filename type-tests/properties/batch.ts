@@ -31,6 +31,6 @@ export function compileBatch(
   const { diagnostics } = compile(compiler, { folder, files: [file], options });
   const inHead = diagnostics.find((each) => each.file !== file || each.line <= headLength);
   if (inHead) throw new Error(describeDiagnostics([inHead]));
-  const firstError = new Map(diagnostics.reverse().map(({ line, message }) => [line, message]));
+  const firstError = new Map(diagnostics.toReversed().map(({ line, message }) => [line, message]));
   return cases.map((block, index) => block.map((_, offset) => firstError.get(starts[index] + offset) ?? ''));
 }

@@ -4,6 +4,7 @@ import { compile, describeDiagnostics, type Diagnostic } from '../harness/compil
 import type { Compiler } from '../harness/compilers.js';
 import { internalNames } from '../harness/exports.js';
 import { read, scratchFolder, writeFiles } from '../harness/files.js';
+import { PUBLISHING } from '../harness/project.js';
 import { bothSides, lineOf, type Case } from './cases.js';
 
 export type Role = 'caller' | 'publisher' | 'second project';
@@ -77,14 +78,7 @@ const isBuilder = ({ label }: Case): boolean =>
 
 function publish(compiler: Compiler, published: Case[]): Shortfall[] {
   const folder = scratchFolder(`roles-${compiler.version}`, bothSides(published));
-  const options = {
-    noEmit: false,
-    declaration: true,
-    emitDeclarationOnly: true,
-    rootDir: '.',
-    outDir: 'published',
-  };
-  const { diagnostics } = compile(compiler, { folder, files: ['ours.ts', 'plain.ts'], options });
+  const { diagnostics } = compile(compiler, { folder, files: ['ours.ts', 'plain.ts'], options: PUBLISHING });
   // One declaration that cannot be written stops the whole file.
   if (diagnostics.length > 0) {
     const errors = published.map(

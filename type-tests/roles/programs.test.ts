@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { compile, describeDiagnostics } from '../harness/compile.js';
 import { compilers } from '../harness/compilers.js';
 import { read, scratchFolder } from '../harness/files.js';
+import { PUBLISHING } from '../harness/project.js';
 import { bothSides } from './cases.js';
 
 const fixture = (name: string) => read(`type-tests/roles/fixtures/${name}`);
@@ -21,16 +22,9 @@ const folder = scratchFolder('role-programs', {
   ),
 });
 const files = [...PUBLISHERS, 'implementer.tsx', 'implementer-by-hand.tsx', 'this.ts', 'this-by-hand.ts'];
-const options = {
-  noEmit: false,
-  declaration: true,
-  emitDeclarationOnly: true,
-  rootDir: '.',
-  outDir: 'published',
-};
 
 for (const compiler of compilers) {
-  const { diagnostics } = compile(compiler, { folder, files, options });
+  const { diagnostics } = compile(compiler, { folder, files, options: PUBLISHING });
   const errorsIn = (pattern: RegExp) => diagnostics.filter(({ file }) => pattern.test(file));
   const published = read(`${folder}/published/omit-each-declaration.d.ts`);
 

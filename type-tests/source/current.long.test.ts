@@ -5,7 +5,7 @@ import { ladders } from '../../scripts/generate/ladders.js';
 import { families } from '../../scripts/generate/families.js';
 import { generatedPages } from '../../scripts/generate/pages.js';
 import { documented } from '../harness/documented.js';
-import { exportedNames } from '../harness/exports.js';
+import { exportedNames, internalNames } from '../harness/exports.js';
 import { findFiles, read } from '../harness/files.js';
 
 const exported = await documented();
@@ -53,4 +53,14 @@ test('each reference page shows an error and links to a recipe, and none is left
 
 test('no two helpers share a name', () => {
   assert.doesNotMatch(Object.values(reports).join(), /\w\$\d/);
+});
+
+test('no signature in the reference names a helper', () => {
+  const helper = new RegExp(`\\b(${internalNames().join('|')})<`);
+  assert.deepEqual(
+    findFiles('docs/reference', /\.md$/).filter((page) =>
+      helper.test(read(page).replace(/^```\w+\nimport[^]*?^```/gm, '')),
+    ),
+    [],
+  );
 });

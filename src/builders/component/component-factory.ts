@@ -50,12 +50,12 @@ export interface ComponentFactory<
   // It has one signature and no member, or a JSDoc `@type` would not apply to a function declaration.
 }
 
-/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
+/** Makes a builder. Call this with no value, and pass the value to the builder that it returns. */
 export function componentFactory<
   Sources,
   Output = unknown,
   Methods extends FrameworkMethods & NoOtherKeys<Methods> = {},
->(value: TwoCalls<'componentFactory<Sources>()(component)'>): typeof value;
+>(value: TwoCalls<'componentFactory<Sources>()(component)'>): ComponentFactory<Sources, Output, Methods>;
 /**
  * Use it for components that name the data they need. It makes a builder, which hands back its argument.
  * The keys that the asking methods return pick from `Sources`, and the creating method receives exactly

@@ -18,8 +18,8 @@ import type { TwoCalls } from '../shared/two-calls.js';
  */
 export interface Define<in out Shape> extends DefineSignature<Shape> {}
 
-/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
-export function define<Shape>(value: TwoCalls<'define<Shape>()(value)'>): typeof value;
+/** Makes a builder. Call this with no value, and pass the value to the builder that it returns. */
+export function define<Shape>(value: TwoCalls<'define<Shape>()(value)'>): Define<Shape>;
 /**
  * Use it to check a value against a type and keep its literal types and keys. It makes a builder, which
  * hands back its argument. Callbacks and `this` are typed from the shape, as with `satisfies`, and unknown

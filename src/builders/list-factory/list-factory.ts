@@ -3,10 +3,10 @@ import type { TwoCalls } from '../shared/two-calls.js';
 import type { ListFactory } from './signature.generated.js';
 import type { HasShape, Template } from '../template.js';
 
-/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
+/** Makes a builder. Call this with no value, and pass the value to the builder that it returns. */
 export function listFactory<Of extends HasShape<Of> & Template>(
   value: TwoCalls<'listFactory<YourTemplate>()(entries)'>,
-): typeof value;
+): ListFactory<Of>;
 /**
  * Makes an identity builder for a tuple in which each entry has type arguments of its own, callbacks
  * included. It takes up to 12 entries; for more, spread several lists into one array.

@@ -25,10 +25,10 @@ export type RecordFactory<Of extends HasShape<Of> & Template> =
   // An intersection keeps this name in hovers and declarations.
   Function & RecordSignature<Of, UsedSlots<Of>>;
 
-/** Takes no value. Call it with none, and pass the value to the builder that it returns. */
+/** Makes a builder. Call this with no value, and pass the value to the builder that it returns. */
 export function recordFactory<Of extends HasShape<Of> & Template>(
   value: TwoCalls<'recordFactory<YourTemplate>()(entries)'>,
-): typeof value;
+): RecordFactory<Of>;
 /**
  * Use it for a record in which each entry has type arguments of its own. It makes a builder, which hands
  * back its argument.

@@ -4,8 +4,8 @@ import type { Snippet } from './check.js';
 export interface Block extends Snippet, VersionRange {
   /** The document and the line of the opening fence. */
   source: string;
-  /** From a `// strict: false` line. */
-  loose: boolean;
+  /** From a `// strict: false` or `// declaration: true` line. */
+  setting: string | undefined;
 }
 
 const LANGUAGES: Record<string, string> = { typescript: 'ts', javascript: 'js', jsx: 'tsx' };
@@ -17,6 +17,6 @@ export const codeBlocks = (document: string, markdown: string): Block[] =>
       language: LANGUAGES[language] ?? language,
       code,
       ...versionRange(code),
-      loose: /^\/\/ strict: false$/m.test(code),
+      setting: /^\/\/ (strict: false|declaration: true)$/m.exec(code)?.[1],
     }),
   );

@@ -1,0 +1,57 @@
+// Ranks the recipes for a pasted error. The site's box and `npm run find` both use it.
+import { featuresOf } from './features.js';
+
+export interface Entry {
+  title: string;
+  /** Relative to `docs/`, with the anchor. */
+  link: string;
+  /** The line of the recipe's example that fails. */
+  failing: string;
+  /** Real errors, from differently written code. */
+  errors: string[];
+}
+
+/** Below this likeness, an error shares little more than its commonest words. */
+const LEAST_LIKENESS = 0.12;
+
+/** A recipe's second-best error counts a little, so that one with many like errors wins a tie. */
+const SECOND_BEST_SHARE = 0.15;
+
+const identifies = (feature: string): boolean => /^(code|says) /.test(feature);
+
+/** Makes a function that gives the entries that match an error, the best first. */
+export function finder(entries: Entry[]): (error: string) => Entry[] {
+  const known = entries.map((entry) => ({
+    entry,
+    errors: entry.errors.map((error) => new Set(featuresOf(error))),
+  }));
+  const recipesWith = new Map<string, number>();
+  for (const { errors } of known) {
+    for (const feature of new Set(errors.flatMap((features) => [...features])))
+      recipesWith.set(feature, (recipesWith.get(feature) ?? 0) + 1);
+  }
+  // The fewer recipes have a feature, the more it says. One that none has says nothing.
+  const weight = (feature: string): number => {
+    const count = recipesWith.get(feature);
+    return count === undefined ? 0 : Math.log(1 + entries.length / count) ** 2;
+  };
+  const total = (features: Iterable<string>): number =>
+    [...features].reduce((sum, feature) => sum + weight(feature), 0);
+
+  return (error) => {
+    const asked = featuresOf(error);
+    const hasOnlyCode = asked.every((feature) => feature.startsWith('code ') || weight(feature) === 0);
+    const likeness = (features: Set<string>): number => {
+      const shared = asked.filter((feature) => features.has(feature));
+      return shared.some(identifies) ? total(shared) / Math.sqrt(total(asked) * total(features)) : 0;
+    };
+    return known
+      .map(({ entry, errors }) => {
+        const [best = 0, second = 0] = errors.map(likeness).sort((a, b) => b - a);
+        return { entry, best, score: best + second * SECOND_BEST_SHARE };
+      })
+      .filter(({ best }) => best > (hasOnlyCode ? 0 : LEAST_LIKENESS))
+      .sort((a, b) => b.score - a.score)
+      .map(({ entry }) => entry);
+  };
+}
