@@ -2,7 +2,7 @@
 import type { Entry } from '../../docs/.vitepress/finder/rank.js';
 import { compile } from '../../type-tests/harness/compile.js';
 import { compilerFor } from '../../type-tests/harness/compilers.js';
-import { read, root, scratchFolder, type Files } from '../../type-tests/harness/files.js';
+import { read, scratchFolder, type Files } from '../../type-tests/harness/files.js';
 import { PUBLISHING, WITH_DOM } from '../../type-tests/harness/project.js';
 import { recipes, recipesOn } from '../../type-tests/harness/recipes.js';
 import { readClaims } from '../../type-tests/harness/snippets/claims.js';
@@ -13,6 +13,7 @@ const VERSIONS: string[] = ['5.9', '7.1'];
 
 /** A package whose result has a type from a package that only it depends on. */
 const NESTED_PACKAGES: Files = {
+  'node_modules/outer/package.json': '{ "name": "outer", "types": "index.d.ts" }',
   'node_modules/outer/index.d.ts': "import type { Inner } from 'inner';\nexport function nested(): Inner;",
   'node_modules/outer/node_modules/inner/index.d.ts': 'export interface Inner { id: number }',
 };
@@ -60,9 +61,7 @@ export function errorIndex(): Entry[] {
         (diagnostics) => diagnostics.find(({ file }) => file === `${index}-${at}.${language}`) ?? [],
       );
       if (found.length === 0) throw new Error(`This sample has no error: ${code}`);
-      return found.map(
-        (each) => `TS${each.code}: ${each.message.replaceAll(root.replaceAll('\\', '/'), '')}`,
-      );
+      return found.map((each) => `TS${each.code}: ${each.message}`);
     });
     return { ...entry, errors: [...new Set(errors)] };
   });

@@ -29,6 +29,7 @@ type WithoutProperties<F> = 0 extends 1 & F
 /** Generic code goes by the constraint of `F`, which is what a conditional on a bare `F` is judged by. */
 type KindOf<F> = F extends unknown ? ([OwnKeys<F>] extends [never] ? 'plain' : 'withProperties') : never;
 
+// The branch that is never taken lets the place where the result goes type an inline function.
 /**
  * What a `Wrapper` returns for `F`: a function that is called in the same ways, and has none of its
  * properties. It shows in the declaration of a generic function that wraps its argument. There it is an
@@ -46,11 +47,13 @@ type KindOf<F> = F extends unknown ? ([OwnKeys<F>] extends [never] ? 'plain' : '
  * //    ^? const price: (id: number) => number
  * ```
  */
-export type Wrapped<F> = {
-  plain: F;
-  withProperties: F extends unknown ? WithoutProperties<F> : never;
-  [resolved: number]: WithoutProperties<F>;
-}[ChosenKeyWhileGeneric<F, KindOf<F>>];
+export type Wrapped<F> = [F] extends [unknown]
+  ? {
+      plain: F;
+      withProperties: F extends unknown ? WithoutProperties<F> : never;
+      [resolved: number]: WithoutProperties<F>;
+    }[ChosenKeyWhileGeneric<F, KindOf<F>>]
+  : F;
 
 /**
  * `never` for a generic function with properties, which the next overload types better: there the compiler
@@ -89,12 +92,16 @@ type UnlessCarriedOver<F> = [OwnKeys<F>] extends [never]
  */
 export interface Wrapper {
   // `Function` has no call signature to instantiate a generic argument against, so `F` stays generic.
+  // `Role` has no default: with one, `get('/', wrap((request) => …))` would leave `request` untyped. So a
+  // call with one type argument has an overload of its own.
   /** Wraps a function. The result is called in the same ways, and has none of its properties. */
-  <F extends Function, Role extends never = never>(
+  <F extends Function, Role extends never>(
     wrapped: F & Wrappable<F, Role> & (IsUnresolved<F, Role> extends true ? unknown : UnlessCarriedOver<F>),
   ): Wrapped<F>;
   /** Wraps a function. The result is called in the same ways, and has none of its properties. */
   <Args extends readonly unknown[], Result>(wrapped: (...args: Args) => Result): (...args: Args) => Result;
+  /** Wraps a function whose type is given. */
+  <F extends Function>(wrapped: F & Wrappable<F, F> & UnlessCarriedOver<F>): Wrapped<F>;
   <F extends Function>(wrapped: F & NotCallable): Wrapped<F>;
 }
 
@@ -118,10 +125,12 @@ export interface Wrapper {
  */
 export interface WrapperWith<Members> {
   /** Wraps a function. The result is called in the same ways, and has none of its properties. */
-  <F extends Function, Role extends never = never>(wrapped: F & Wrappable<F, Role>): Wrapped<F> & Members;
+  <F extends Function, Role extends never>(wrapped: F & Wrappable<F, Role>): Wrapped<F> & Members;
   /** Wraps a function. The result is called in the same ways, and has none of its properties. */
   <Args extends readonly unknown[], Result>(
     wrapped: (...args: Args) => Result,
   ): ((...args: Args) => Result) & Members;
+  /** Wraps a function whose type is given. */
+  <F extends Function>(wrapped: F & Wrappable<F, F>): Wrapped<F> & Members;
   <F extends Function>(wrapped: F & NotCallable): Wrapped<F> & Members;
 }

@@ -1,4 +1,3 @@
-import type { KeepingName } from '../internal/keeping-name.js';
 import type { Signature, Signatures } from '../internal/signatures.js';
 import type { ToFunction } from '../internal/overloaded.js';
 import type { Top } from '../internal/top.js';
@@ -8,6 +7,17 @@ type ToMethod<Self, Args extends unknown[], Result> = Top extends Self
   ? { method(...args: Args): Result }['method']
   : { method(this: Self, ...args: Args): Result }['method'];
 
+type AsMethod<F> = 0 extends 1 & F
+  ? F
+  : F extends Function
+    ? Signatures<F> extends [infer Only extends Signature]
+      ? ToFunction<Only[0], Only[1], Only[2]> extends F
+        ? ToMethod<Only[0], Only[1], Only[2]>
+        : F
+      : F
+    : F;
+
+// `KeepingName` as a conditional, through which `F` can still be inferred.
 /**
  * The function type `F` with its parameters compared both ways, as a method's are. Use it in a
  * constraint, to give untyped parameters a default type and still let callers annotate a narrower one.
@@ -27,14 +37,4 @@ type ToMethod<Self, Args extends unknown[], Result> = Top extends Self
  * command((now: string) => {});
  * ```
  */
-export type Bivariant<F> = KeepingName<
-  0 extends 1 & F
-    ? F
-    : F extends Function
-      ? Signatures<F> extends [infer Only extends Signature]
-        ? ToFunction<Only[0], Only[1], Only[2]> extends F
-          ? ToMethod<Only[0], Only[1], Only[2]>
-          : F
-        : F
-      : F
->;
+export type Bivariant<F> = [AsMethod<F>] extends [unknown] ? AsMethod<F> : never;

@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { featuresOf } from '../../docs/.vitepress/finder/features.js';
 import { finder, type Entry } from '../../docs/.vitepress/finder/rank.js';
-import { read, root } from '../harness/files.js';
+import { compile, describeDiagnostics } from '../harness/compile.js';
+import { compilerFor } from '../harness/compilers.js';
+import { read, root, scratchFolder } from '../harness/files.js';
 import { npm } from '../harness/run.js';
 
 const entries: Entry[] = JSON.parse(read('docs/.vitepress/finder/errors.generated.json'));
@@ -60,23 +62,18 @@ test('an error about something else matches nothing', () => {
     assert.deepEqual(titles(error), []);
 });
 
-// Many recipes share an error such as "'value' is of type 'unknown'", so not every one can be among three.
-test('an error that is taken out of the index still finds its recipe among three, more often than not', () => {
-  const tried = entries.flatMap((entry) =>
-    entry.errors.slice(0, 2).map((error) => {
-      const own = featuresOf(error).join();
-      const others = entries.map((each) =>
-        each === entry
-          ? { ...each, errors: each.errors.filter((other) => featuresOf(other).join() !== own) }
-          : each,
-      );
-      return finder(others)(error)
-        .slice(0, 3)
-        .some(({ link }) => link === entry.link);
-    }),
-  );
-  const share = tried.filter(Boolean).length / tried.length;
-  assert.ok(share > 0.5, String(share));
+test('errors from code that is not in the index find their recipe among three', () => {
+  const code = read('type-tests/docs/fixtures/broken.txt');
+  const { diagnostics } = compile(compilerFor('7.1'), {
+    folder: scratchFolder('broken', { 'broken.ts': code }),
+    files: ['broken.ts'],
+  });
+  const missed = diagnostics.filter(({ line, code: number, message }) => {
+    const wanted = code.split('\n')[line - 1].split('// ')[1];
+    return !titles(`TS${number}: ${message}`).some((title) => title.includes(wanted));
+  });
+  assert.equal(diagnostics.length, 20);
+  assert.equal(describeDiagnostics(missed), '');
 });
 
 test('the command prints the best three, one a line, each with its title and page', () => {

@@ -57,7 +57,8 @@ export function compile(compiler: Compiler, project: Project, flags: string[] = 
   const { output, failed } = needsTsc
     ? runTsc(compiler, folder, flags)
     : { output: checkInProcess(compiler, folder), failed: false };
-  const diagnostics = parseDiagnostics(output);
+  // A message that names a module would otherwise have this machine's path in it.
+  const diagnostics = parseDiagnostics(output.replaceAll(`"${folder.replaceAll('\\', '/')}/`, '"./'));
   const listed = new Set(output.split(/\r?\n/).map((line) => relativePath(folder, resolve(folder, line))));
 
   // After a syntax error (codes 1002 to 1199) or a bad option, the compiler checks no types.

@@ -40,7 +40,6 @@ export function finder(entries: Entry[]): (error: string) => Entry[] {
 
   return (error) => {
     const asked = featuresOf(error);
-    const hasOnlyCode = asked.every((feature) => feature.startsWith('code ') || weight(feature) === 0);
     const likeness = (features: Set<string>): number => {
       const shared = asked.filter((feature) => features.has(feature));
       return shared.some(identifies) ? total(shared) / Math.sqrt(total(asked) * total(features)) : 0;
@@ -50,7 +49,7 @@ export function finder(entries: Entry[]): (error: string) => Entry[] {
         const [best = 0, second = 0] = errors.map(likeness).sort((a, b) => b - a);
         return { entry, best, score: best + second * SECOND_BEST_SHARE };
       })
-      .filter(({ best }) => best > (hasOnlyCode ? 0 : LEAST_LIKENESS))
+      .filter(({ best }) => best > LEAST_LIKENESS)
       .sort((a, b) => b.score - a.score)
       .map(({ entry }) => entry);
   };
