@@ -82,6 +82,8 @@ export function errorMarks(): Transformer {
         mark.line === line - 1 && column < mark.to && column + content.length > mark.from;
       if (marks.some(isMarked)) this.addClassToHast(node, 'error-underline');
     },
+    // Twoslash lets Vue compile every example, and Vue would take `{{` for an expression.
+    postprocess: (html) => html.replaceAll('{{', '{&#123;'),
     root() {
       for (const { line, message } of marks) {
         const text = /^TS\d+: /.test(message) ? message : `… ${message} …`;
