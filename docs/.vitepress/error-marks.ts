@@ -67,6 +67,23 @@ function locateErrors(): Map<string, Mark[]> {
   );
 }
 
+function cutAt<Token extends { content: string; offset: number }>(
+  tokens: Token[],
+  columns: number[],
+): Token[] {
+  const lineStart = tokens[0]?.offset ?? 0;
+  return tokens.flatMap((token) => {
+    const inside = columns
+      .map((column) => lineStart + column - token.offset)
+      .filter((at) => at > 0 && at < token.content.length);
+    return [0, ...inside].map((start, index) => ({
+      ...token,
+      offset: token.offset + start,
+      content: token.content.slice(start, inside[index]),
+    }));
+  });
+}
+
 export function errorMarks(): Transformer {
   const located = locateErrors();
   let marks: Mark[] = [];
@@ -77,6 +94,14 @@ export function errorMarks(): Transformer {
       // Twoslash would turn `^?` into a popup over the next lines. The comment already has the type.
       return shown.replaceAll('^?', '^');
     },
+    // A token is cut at each end of a mark, or the underline would take in the spaces around the error.
+    tokens: (lines) =>
+      lines.map((tokens, line) =>
+        cutAt(
+          tokens,
+          marks.filter((mark) => mark.line === line).flatMap(({ from, to }) => [from, to]),
+        ),
+      ),
     span(node, line, column, _, { content }) {
       const isMarked = (mark: Mark): boolean =>
         mark.line === line - 1 && column < mark.to && column + content.length > mark.from;

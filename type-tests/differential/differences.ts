@@ -17,11 +17,6 @@ export const differences: Difference[] = [
       /^Same: .*(subclass|readonly array|(open record|numeric enum keys) and (open record|numeric enum keys)|(type parameter|polymorphic this) and union)/,
   },
   {
-    exports: '`define`, `Exact`, `Exactly`',
-    text: 'A value whose type is a type parameter may hide unknown keys, so it is rejected unless the shape has that type parameter in the same place, or leaves no room for a key.',
-    labels: /^(define|Exact|Exactly): (.*type parameter|polymorphic this) as /,
-  },
-  {
     exports: '`Writable`',
     text: 'Like any mapped type, it drops the private members of a class.',
     labels: /^Writable: private/,

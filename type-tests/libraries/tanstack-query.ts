@@ -6,6 +6,7 @@ import {
   type QueryObserverResult,
   type Updater,
 } from '@tanstack/query-core';
+import { define } from 'inferkit';
 import type { NoInfer } from 'inferkit';
 
 type Parcel = { state: 'sent'; carrier: string } | { state: 'held'; reason: string };
@@ -31,3 +32,14 @@ update(observer, { state: 'held', reason: 'customs' });
 update(observer, { state: 'lost', reason: 'customs' });
 // @ts-expect-error an unknown key
 update(observer, { state: 'held', reason: 'customs', sinse: 1 });
+
+export function generically<Data, Failure>(
+  load: () => Promise<Data>,
+  base: QueryObserverOptions<Data, Failure>,
+) {
+  const options = define<QueryObserverOptions<Data, Failure>>();
+  options({ queryKey: ['all'], queryFn: load, select: (data) => data });
+  options({ ...base, enabled: false });
+  // @ts-expect-error an unknown key
+  options({ ...base, enabeld: false });
+}

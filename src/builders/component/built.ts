@@ -5,8 +5,8 @@ import type { IsUnresolved } from '../../internal/is-unresolved.js';
 import type { Unaliased } from '../../internal/unaliased.js';
 import type { Receivers } from './method-names.js';
 
-/** In JavaScript every untyped parameter is optional, which `Required` undoes. */
-type FirstParameter<Method> = Method extends (...args: infer Args) => unknown ? Required<Args>[0] : never;
+/** Not by inferring all the parameters, which up to TypeScript 5.4 fails for a method written in JavaScript. */
+type FirstParameter<Method> = Method extends (data: infer First, ...rest: any) => unknown ? First : never;
 
 /** The methods that declare no data, or other data than they receive. */
 type NotDeclaringData<Component, Names, Data> = Names extends keyof Component
