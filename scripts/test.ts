@@ -8,6 +8,7 @@ import { compilers } from '../type-tests/harness/compilers.js';
 import { findFiles, root, scratchFolder } from '../type-tests/harness/files.js';
 import { compileSuites, suites, verdicts, type Suite } from '../type-tests/harness/matrix.js';
 import { againstSource } from '../type-tests/harness/project.js';
+import { LARGE_HEAP } from '../type-tests/harness/run.js';
 
 type Verdict = [name: string, problem: string];
 
@@ -62,12 +63,9 @@ async function runTestFiles(paths: string[]): Promise<void> {
   buildAndPack();
   paths.sort((a, b) => Number(SLOWEST.test(b)) - Number(SLOWEST.test(a)));
   process.env.INFERKIT_TESTS = JSON.stringify({ paths, claims: scratchFolder('claims') });
-  // The workers inherit these. With Node's small defaults, a quarter of their time goes to collecting garbage.
-  process.execArgv.push(
-    '--min-semi-space-size=128',
-    '--max-semi-space-size=128',
-    '--initial-old-space-size=1500',
-  );
+  // The workers inherit both. `GOGC` does for the native compiler what `LARGE_HEAP` does for Node.
+  process.execArgv.push(...LARGE_HEAP);
+  process.env.GOGC = '800';
   const unfinished = new Set(paths);
   const workers = Math.min(availableParallelism(), 4, paths.length);
   await Promise.all(Array.from({ length: workers }, () => runWorker(unfinished)));

@@ -72,6 +72,16 @@ export default defineConfig({
       },
     ],
   },
+  vite: {
+    plugins: [
+      {
+        // A page has no dead code, and looking for some in its deeply nested calls takes a fifth of the build.
+        name: 'keep-pages-whole',
+        transform: (_code, path) =>
+          path.endsWith('.md') ? { moduleSideEffects: 'no-treeshake' } : undefined,
+      },
+    ],
+  },
   markdown: {
     languages: ['js', 'ts', 'tsx'],
     // The repository's rule for anchors, so that one link works there and here.

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { isNative, tscPath, type Compiler } from './compilers.js';
 import { relativePath } from './files.js';
-import { checkInProcess } from './in-process.js';
+import { compileInProcess } from './in-process.js';
 import { writeConfig, type Project } from './project.js';
 
 export interface Diagnostic {
@@ -51,12 +51,12 @@ function runTsc(compiler: Compiler, folder: string, flags: string[]): { output: 
 
 /** Checks a project. It throws when silence would prove nothing: a crash, a bad option, a file left unchecked. */
 export function compile(compiler: Compiler, project: Project, flags: string[] = []): Compilation {
-  const { folder, files, options } = project;
+  const { folder, files } = project;
   writeConfig(project);
-  const needsTsc = isNative(compiler) || flags.length > 0 || options?.noEmit === false;
+  const needsTsc = isNative(compiler) || flags.length > 0;
   const { output, failed } = needsTsc
     ? runTsc(compiler, folder, flags)
-    : { output: checkInProcess(compiler, folder), failed: false };
+    : { output: compileInProcess(compiler, folder, TIME_LIMIT_MS), failed: false };
   // A message that names a module would otherwise have this machine's path in it.
   const diagnostics = parseDiagnostics(output.replaceAll(`"${folder.replaceAll('\\', '/')}/`, '"./'));
   const listed = new Set(output.split(/\r?\n/).map((line) => relativePath(folder, resolve(folder, line))));

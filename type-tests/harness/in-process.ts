@@ -1,9 +1,10 @@
 // The compilers that are written in JavaScript run in this process, and parse each library file once.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import type TypeScript from 'typescript';
 import type { Compiler } from './compilers.js';
-import { read } from './files.js';
+import { read, relativePath, writeFiles } from './files.js';
 
 export interface Service {
   ts: typeof TypeScript;
@@ -13,10 +14,24 @@ export interface Service {
 
 const registries = new Map<string, TypeScript.DocumentRegistry>();
 
+const isInstalled = (path: string): boolean => path.includes('/node_modules/');
+
+/** A registry parses a file again for each set of options, though none of ours changes how a package is read. */
+function sharingPackages(registry: TypeScript.DocumentRegistry): TypeScript.DocumentRegistry {
+  const anyOptions = 'any options' as TypeScript.DocumentRegistryBucketKey;
+  return {
+    ...registry,
+    acquireDocumentWithKey: (name, path, host, key, ...rest) =>
+      registry.acquireDocumentWithKey(name, path, host, isInstalled(path) ? anyOptions : key, ...rest),
+    updateDocumentWithKey: (name, path, host, key, ...rest) =>
+      registry.updateDocumentWithKey(name, path, host, isInstalled(path) ? anyOptions : key, ...rest),
+  };
+}
+
 /** A service for the project in `folder`. Its checker is new: only syntax trees are shared. */
 export function openService(compiler: Compiler, folder: string, readFile = read): Service {
   const ts: typeof TypeScript = createRequire(import.meta.url)(compiler.folder);
-  const registry = registries.get(compiler.folder) ?? ts.createDocumentRegistry(true);
+  const registry = registries.get(compiler.folder) ?? sharingPackages(ts.createDocumentRegistry(true));
   registries.set(compiler.folder, registry);
   const configPath = join(folder, 'tsconfig.json');
   const config: unknown = JSON.parse(read(configPath));
@@ -35,20 +50,44 @@ export function openService(compiler: Compiler, folder: string, readFile = read)
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     getScriptFileNames: () => fileNames,
     // A scratch file is written again under its old name, so its text is its version.
-    getScriptVersion: (path) =>
-      path.includes('/node_modules/') || !ts.sys.fileExists(path) ? '' : readFile(path),
+    getScriptVersion: (path) => (isInstalled(path) || !ts.sys.fileExists(path) ? '' : readFile(path)),
     getScriptSnapshot: (path) =>
       ts.sys.fileExists(path) ? ts.ScriptSnapshot.fromString(readFile(path)) : undefined,
   };
   return { ts, service: ts.createLanguageService(host, registry), configErrors: errors };
 }
 
-/** What `tsc --listFiles` would print. */
-export function checkInProcess(compiler: Compiler, folder: string): string {
-  const { ts, service, configErrors } = openService(compiler, folder);
+/** Writes the output, if the options ask for any. `getPreEmitDiagnostics` would work out each declaration twice. */
+function checkAndEmit(
+  { ts }: Service,
+  program: TypeScript.Program,
+  folder: string,
+): readonly TypeScript.Diagnostic[] {
+  if (program.getCompilerOptions().noEmit) return ts.getPreEmitDiagnostics(program);
+  const write = (path: string, text: string): void =>
+    writeFiles(folder, { [relativePath(folder, path)]: text });
+  return ts.sortAndDeduplicateDiagnostics([
+    ...program.getSyntacticDiagnostics(),
+    ...program.getOptionsDiagnostics(),
+    ...program.getGlobalDiagnostics(),
+    ...program.getSemanticDiagnostics(),
+    ...program.emit(undefined, write).diagnostics,
+  ]);
+}
+
+/** Does what `tsc --listFiles` does, and returns what that would print. */
+export function compileInProcess(compiler: Compiler, folder: string, timeLimitMs: number): string {
+  const opened = openService(compiler, folder);
+  const { ts, service, configErrors } = opened;
   const program = service.getProgram();
   if (!program) throw new Error(`TypeScript ${compiler.version} made no program in ${folder}`);
-  const errors = ts.formatDiagnostics([...configErrors, ...ts.getPreEmitDiagnostics(program)], {
+  // A timer cannot stop code that never yields, and `vm` can.
+  const diagnostics: TypeScript.Diagnostic[] = runInNewContext(
+    'work()',
+    { work: () => checkAndEmit(opened, program, folder) },
+    { timeout: timeLimitMs },
+  );
+  const errors = ts.formatDiagnostics([...configErrors, ...diagnostics], {
     getCanonicalFileName: (path) => path,
     getCurrentDirectory: () => folder,
     getNewLine: () => '\n',

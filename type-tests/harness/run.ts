@@ -4,6 +4,13 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { read, root } from './files.js';
 
+/** With Node's small defaults, a quarter of a compiler's or a bundler's time goes to collecting garbage. */
+export const LARGE_HEAP: string[] = [
+  '--min-semi-space-size=128',
+  '--max-semi-space-size=128',
+  '--initial-old-space-size=1500',
+];
+
 export function run(command: string, args: string[], cwd: string): string {
   try {
     return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -24,5 +31,5 @@ export function runPackage(name: string, args: string[], cwd: string): string {
   const folder = join(root, 'node_modules', name);
   const { bin }: { bin: string | Record<string, string> } = JSON.parse(read(join(folder, 'package.json')));
   const [script = ''] = typeof bin === 'string' ? [bin] : Object.values(bin);
-  return run(process.execPath, [join(folder, script), ...args], cwd);
+  return run(process.execPath, [...LARGE_HEAP, join(folder, script), ...args], cwd);
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { read, root, writeFiles, type Files } from '../harness/files.js';
@@ -19,10 +19,19 @@ export function outsideFolder(files: Files) {
   return folder;
 }
 
-/** A project that has installed the package. `borrowed` maps a package name to one of our dev dependencies. */
-export function consumer(files: Files, borrowed: Record<string, string> = {}, source = tarball) {
-  const folder = outsideFolder({ 'package.json': '{ "private": true, "type": "module" }', ...files });
+function install(source: string) {
+  const folder = outsideFolder({ 'package.json': '{ "private": true, "type": "module" }' });
   npm(['install', '--prefer-offline', '--no-audit', '--no-fund', source], folder);
+  return folder;
+}
+
+/** npm takes over a second to start, so each project is a copy of this one. */
+let installed: string | undefined;
+
+/** A project that has installed the package. `borrowed` maps a package name to one of our dev dependencies. */
+export function consumer(files: Files, borrowed: Record<string, string> = {}) {
+  const folder = outsideFolder(files);
+  cpSync((installed ??= install(tarball)), folder, { recursive: true });
   for (const [name, ours] of Object.entries(borrowed)) {
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
@@ -36,7 +45,8 @@ export const borrow = (...names: string[]) => Object.fromEntries(names.map((name
 export const fixture = (name: string) => read(`type-tests/package/fixtures/${name}`);
 
 export function assertInstallsAlone(source: string): void {
-  const folder = consumer({ 'identity.mjs': fixture('identity.mjs') }, {}, source);
+  const folder = install(source);
+  writeFiles(folder, { 'identity.mjs': fixture('identity.mjs') });
   assert.deepEqual(
     readdirSync(join(folder, 'node_modules')).filter((entry) => !entry.startsWith('.')),
     ['inferkit'],
