@@ -37,7 +37,7 @@ type OnlySignature<F, Copy> = HasOnlySignature<F, Copy> extends true ? Copy : F 
 type Rebuilt<F, ForOverloads> =
   Signatures<F> extends [infer Only extends Signature] ? OnlySignature<F, CopyOf<F, Only>> : ForOverloads;
 
-/** Placement `F` is called, without its own members. Overloads that cannot be parted from those give `ForOverloads`. */
+/** How `F` is called, without its own members. Overloads that cannot be parted from those give `ForOverloads`. */
 export type CallOnly<F, ForOverloads> = F extends unknown
   ? [OwnKeys<WithoutAssigned<F>>] extends [never]
     ? WithoutAssigned<F>

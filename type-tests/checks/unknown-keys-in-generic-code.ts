@@ -156,3 +156,62 @@ declare const fine: { name: string }[], misspelt: { name: string; nmae: string }
 connectAll(fine);
 // @ts-expect-error an unknown key
 connectAll(misspelt);
+
+// The search waits at `at`, so it never reaches the stray key one level down.
+interface Stamped<At> {
+  at: At;
+  retry: { times: number };
+}
+interface Misspelt<At> {
+  at: At;
+  retry: { times: number; wiat: number };
+}
+export function besideItsSupertype<At extends Date, Until extends Date>(
+  fine: Stamped<At> | Stamped<Until>,
+  labelled: Stamped<At> | (Stamped<At> & { label: string }),
+  misspelt: Stamped<At> | Misspelt<At>,
+) {
+  define<{ job: Stamped<Date> }>()({ job: fine });
+  // @ts-expect-error one member has an unknown key
+  define<{ job: Stamped<Date> }>()({ job: misspelt });
+  exact<{ job: Stamped<Date> }>()({ job: fine });
+  // @ts-expect-error one member has an unknown key
+  exact<{ job: Stamped<Date> }>()({ job: misspelt });
+  exactly<{ job: Stamped<Date> & { label?: string } }>()({ job: labelled });
+  // @ts-expect-error one member has an unknown key
+  exactly<{ job: Stamped<Date> }>()({ job: labelled });
+}
+
+export function aroundARest<At extends Date>(
+  dates: [string, ...At[]],
+  fine: [Stamped<At>, ...Stamped<At>[]],
+  later: [Stamped<At>, ...Misspelt<At>[]],
+  pair: [Misspelt<At>, Misspelt<At>],
+) {
+  define<{ all: [string, ...Date[]] }>()({ all: dates });
+  define<{ all: [Stamped<Date>, ...Stamped<Date>[]] }>()({ all: fine });
+  // @ts-expect-error the rest has an unknown key
+  define<{ all: [Stamped<Date>, ...Stamped<Date>[]] }>()({ all: later });
+  define<{ all: [...Misspelt<Date>[], Misspelt<Date>] }>()({ all: pair });
+  // @ts-expect-error the last element has an unknown key
+  define<{ all: [...Misspelt<Date>[], Stamped<Date>] }>()({ all: pair });
+}
+
+type Branch<T> = [T, ...Branch<T>[]];
+type Formula<T, Leaf = unknown> =
+  | ({ kind: 'value'; value: T } & Leaf)
+  | { kind: 'sum'; left: Formula<T, Leaf>; right: Formula<T, Leaf> }
+  | { kind: 'list'; all: Formula<T, Leaf>[]; value?: T };
+export function recursive<At extends Date>(
+  branch: Branch<Stamped<At>>,
+  misspeltBranch: Branch<Misspelt<At>>,
+  formula: Formula<At>,
+  misspeltFormula: Formula<At, { unit: string }>,
+) {
+  define<{ root: Branch<Stamped<Date>> }>()({ root: branch });
+  // @ts-expect-error an unknown key
+  define<{ root: Branch<Stamped<Date>> }>()({ root: misspeltBranch });
+  define<{ root: Formula<Date> }>()({ root: formula });
+  // @ts-expect-error an unknown key
+  define<{ root: Formula<Date> }>()({ root: misspeltFormula });
+}

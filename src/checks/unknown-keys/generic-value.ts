@@ -1,12 +1,16 @@
 // In generic code the search can wait for ever: it cannot tell whether the `T` of `{ data: T }` is a list.
 // This takes the value apart, settles each part that the search can, and gives the rest a type to fit.
 // Nothing here waits, so an error shows the message and none of these names.
+// It has to follow the rules of `inspect.ts`. `generic-values.long.test.ts` compares the two.
 import type { IsIdentical } from '../../internal/identical.js';
 import type { IsUnresolved, SurelyExtends } from '../../internal/is-unresolved.js';
+import type { OneMember } from '../../internal/one-member.js';
 import type { Primitive } from '../../internal/primitive.js';
 import type { ResultOf } from '../../internal/result-of.js';
 import type { ErrorWithFix, SpellingFix } from '../shared/advice.js';
-import type { ListMembers, ShapeAtPosition } from './inspect-list.js';
+import type { ListParts } from './generic-list.js';
+import type { EveryPart, PlacesOfMembers } from './generic-union.js';
+import type { ListMembers } from './inspect-list.js';
 import type { Collection, ItemOf, SettledOf } from './inspect.js';
 import type { IsInstance, MethodNames } from './instance.js';
 import type { ShapeAtKey, ShapesFor, StrayKeys } from './keys.js';
@@ -35,24 +39,16 @@ type AlsoForAny<Member, Demand, Path> = [
   ? never
   : Demand;
 
+/** An error at each stray key, and what is asked of each member. Those are optional, for `generic-union.ts`. */
 type ObjectParts<Value, Shape, Path extends string, Excused = never> = Value extends unknown
   ? {
-      [Key in keyof Value]: SurelyExtends<Key, keyof Shape | Excused, Path> extends true
-        ? WithKnownKeys<Value[Key], MemberOf<Shape, Key, Path>, PathTo<Path, Key>>
-        : AlsoForAny<Value[Key], IfKnownKey<Value, Shape, Key, Path>, Path> &
-            WithKnownKeys<Value[Key], MemberOf<Shape, Key, Path>, PathTo<Path, Key>>;
+      [
+        Key in keyof Value as SurelyExtends<Key, keyof Shape | Excused, Path> extends true ? never : Key
+      ]: AlsoForAny<Value[Key], IfKnownKey<Value, Shape, Key, Path>, Path>;
+    } & {
+      [Key in keyof Value]?: WithKnownKeys<Value[Key], MemberOf<Shape, Key, Path>, PathTo<Path, Key>>;
     }
   : never;
-
-type ListParts<List extends readonly unknown[], Shape, Path extends string> = number extends List['length']
-  ? { readonly [index: number]: WithKnownKeys<List[number], Shape[number & keyof Shape], `${Path}[]`> }
-  : {
-      [Position in keyof List as Position & `${number}`]: WithKnownKeys<
-        List[Position],
-        ShapeAtPosition<Shape, Position>,
-        `${Path}[${Position & string}]`
-      >;
-    };
 
 /** A class or interface type, by the rules of `Inspect`. */
 type DeclaredParts<Value, Shape, Path extends string> =
@@ -89,6 +85,12 @@ type ByParts<Value, Shape, Path extends string> =
       ? unknown
       : Parts<Value, Shape & {}, Path>;
 
+/** `Box<T> | null` has one object among its members, and needs none of the care that several do. */
+type ByMembers<Value, Shape, Path extends string, Objects = Exclude<Value, Primitive>> =
+  IsIdentical<Objects, OneMember<Objects>, Path> extends true
+    ? ByParts<Value, Shape, Path>
+    : EveryPart<PlacesOfMembers<Value, Shape, Path>>;
+
 /**
  * What a spread or a narrowing has added to the shape's own type parameter: `{ id: 1 }` for `T & { id: 1 }`.
  * `| {}` makes the test true whatever is generic. The index waits for `Path`, or it would be made right here.
@@ -107,18 +109,21 @@ type ForTypeParameter<Value, Shape, Path extends string, Rest = Added<Value, Sha
       ? unknown
       : WithKnownKeys<Rest, Shape & {}, Path> | Extract<Shape, null | undefined>;
 
+/** Stands for the path in the search, so that a type that recurs at many paths is searched once. */
+type AnyPath = '~';
+
 type UnlessFound<Found, Value, Shape, Path extends string> =
   IsUnresolved<Found, Path> extends false
     ? [Found] extends [never]
       ? unknown
-      : UnknownKey<Found>
+      : UnknownKey<Found extends `${AnyPath}${infer Below}` ? `${Path}${Below}` : Found>
     : IsUnresolved<Value, Path> extends false
-      ? ByParts<Value, Shape, Path>
+      ? ByMembers<Value, Shape, Path>
       : IsPartOfShape<Value, Shape, Path> extends true
         ? unknown
         : ForTypeParameter<Value, Shape, Path>;
 
 /** A type that `Value` fits only if it has no key that `Shape` lacks, whatever its type parameters are. */
 export type WithKnownKeys<Value, Shape, Path extends string> = Path extends unknown
-  ? UnlessFound<UnknownPaths<Value, Shape, Path>, Value, Shape, Path>
+  ? UnlessFound<UnknownPaths<Value, Shape, Path extends '' ? '' : AnyPath>, Value, Shape, Path>
   : never;

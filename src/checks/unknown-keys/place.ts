@@ -5,6 +5,8 @@ export interface Place<Value, Shape, Path extends string> {
   path: Path;
 }
 
+export type AnyPlace = Place<unknown, unknown, string>;
+
 type KeyText<Key> = Key extends string | number ? `${Key}` : '[symbol]';
 
 export type PathTo<Path extends string, Key> = Path extends '' ? KeyText<Key> : `${Path}.${KeyText<Key>}`;

@@ -6,9 +6,7 @@ import type { PerInstalledCopy } from '../../internal/per-installed-copy.js';
 import type { CompileError } from '../compile-error.js';
 import type { KeySet, RepeatsWithoutEnd } from './endless.js';
 import type { Inspect, Instances } from './inspect.js';
-import type { Place } from './place.js';
-
-type AnyPlace = Place<unknown, unknown, string>;
+import type { AnyPlace } from './place.js';
 
 /** The last key of a path. Lists in lists, and calls of calls, share one name, since they recur without a key. */
 type LastStep<Path> = Path extends `${string}.${infer Rest}`

@@ -1,4 +1,4 @@
-// Placement an `if` narrows a value by a guard, restated in types.
+// How an `if` narrows a value by a guard, restated in types.
 import type { IsLiteral } from '../../checks/is-literal.js';
 import type { DeepReadonly } from '../../internal/deep-readonly.js';
 import type { IsSubtype } from '../../internal/is-subtype.js';
