@@ -1,10 +1,10 @@
 // The compilers that are written in JavaScript run in this process, and parse each library file once.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { runInNewContext } from 'node:vm';
 import type TypeScript from 'typescript';
 import type { Compiler } from './compilers.js';
 import { read, relativePath, writeFiles } from './files.js';
+import { withinLimit } from './time-limit.js';
 
 export interface Service {
   ts: typeof TypeScript;
@@ -81,12 +81,7 @@ export function compileInProcess(compiler: Compiler, folder: string, timeLimitMs
   const { ts, service, configErrors } = opened;
   const program = service.getProgram();
   if (!program) throw new Error(`TypeScript ${compiler.version} made no program in ${folder}`);
-  // A timer cannot stop code that never yields, and `vm` can.
-  const diagnostics: TypeScript.Diagnostic[] = runInNewContext(
-    'work()',
-    { work: () => checkAndEmit(opened, program, folder) },
-    { timeout: timeLimitMs },
-  );
+  const diagnostics = withinLimit(timeLimitMs, () => checkAndEmit(opened, program, folder));
   const errors = ts.formatDiagnostics([...configErrors, ...diagnostics], {
     getCanonicalFileName: (path) => path,
     getCurrentDirectory: () => folder,

@@ -4,11 +4,15 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { read, root } from './files.js';
 
-/** With Node's small defaults, a quarter of a compiler's or a bundler's time goes to collecting garbage. */
-export const LARGE_HEAP: string[] = [
+/**
+ * Node's flags for a compiler or a bundler. With the default heap, a quarter of the time goes to collecting
+ * garbage, and on busy cores inlining takes longer than it saves.
+ */
+export const NODE_FLAGS: string[] = [
   '--min-semi-space-size=128',
   '--max-semi-space-size=128',
   '--initial-old-space-size=1500',
+  '--no-turbo-inlining',
 ];
 
 export function run(command: string, args: string[], cwd: string): string {
@@ -31,5 +35,5 @@ export function runPackage(name: string, args: string[], cwd: string): string {
   const folder = join(root, 'node_modules', name);
   const { bin }: { bin: string | Record<string, string> } = JSON.parse(read(join(folder, 'package.json')));
   const [script = ''] = typeof bin === 'string' ? [bin] : Object.values(bin);
-  return run(process.execPath, [...LARGE_HEAP, join(folder, script), ...args], cwd);
+  return run(process.execPath, [...NODE_FLAGS, join(folder, script), ...args], cwd);
 }
