@@ -50,6 +50,7 @@ const innerCounts: number[] = range(MAX_FUNCTIONS - 1);
 const compose: string[] = [
   ...NO_FUNCTIONS,
   '// `Function` has no call signature to instantiate a generic argument against, so each stays generic.',
+  '// `ByRole` hides the result from inference as `NotInferredFrom` would, but gives generic code its own `F` back.',
   '<Only extends Function, Role extends never = never>(only: Only & MustBeCallable<Only, Role, never>): ByRole<Role, Only, Only>;',
   `<Outer extends Function, Inners extends InnerSteps<Function>>(outer: Outer & GenericEnhancers<Outer, Inners[number]>, ...inners: Inners): NotInferredFrom<RefusingPromises<Inners[number]> & MostExtending<Outer, Inners[number]>>;`,
   ...rightToLeft,

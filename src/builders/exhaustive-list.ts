@@ -1,7 +1,7 @@
 import type { OneLineError } from '../checks/shared/advice.js';
 import type { CompileError } from '../checks/compile-error.js';
 import type { InferAs } from '../internal/infer-only.js';
-import type { IsUnresolved } from '../internal/is-unresolved.js';
+import type { IfResolved } from '../internal/is-unresolved.js';
 import type { Unaliased } from '../internal/unaliased.js';
 import type { UniqueErrors } from '../checks/unique/list-errors.js';
 import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
@@ -34,9 +34,7 @@ type ListVerdict<List extends readonly unknown[], Union> = number extends List['
 type ListOrError<List extends readonly unknown[], Union, Role> = {
   copy: PerInstalledCopy;
   generic: List & ([List] extends [never] ? unknown : GenericUnion);
-  [resolved: number]: IsUnresolved<ListVerdict<List, Union>, Role> extends true
-    ? GenericUnion
-    : ListVerdict<List, Union>;
+  [resolved: number]: IfResolved<ListVerdict<List, Union>, GenericUnion, Role>;
 }[KeyWhileGeneric<Role>];
 
 type GenericUnion = Unaliased<

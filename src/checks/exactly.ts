@@ -5,6 +5,9 @@ import type { CompileError } from './compile-error.js';
 import type { Exact } from './exact.js';
 import type { UnlessUnknownKeys } from './unknown-keys/verdict.js';
 
+/** `T` if it has no unknown key, and otherwise the error. */
+type VerdictOn<T, Shape> = UnlessUnknownKeys<T, Shape, 'alone', T>;
+
 type ForwardingAdvice = 'a type parameter may hide unknown keys: give your own parameter this check';
 
 /**
@@ -66,9 +69,5 @@ type InferringT<T, Verdict> = [Verdict] extends [unknown]
  * connect(options);
  * ```
  */
-export type Exactly<T extends Shape, Shape> = ValueOrError<
-  T,
-  Shape,
-  UnlessUnknownKeys<T, Shape, 'alone', T>
-> &
-  InferringT<T, UnlessUnknownKeys<T, Shape, 'alone', T>>;
+export type Exactly<T extends Shape, Shape> = ValueOrError<T, Shape, VerdictOn<T, Shape>> &
+  InferringT<T, VerdictOn<T, Shape>>;

@@ -46,22 +46,20 @@ type PromiseOfValue<Callback> = Callback extends (...args: infer Args) => unknow
     : never
   : never;
 
-/** The signature that returns a promise, or `false` if the last parameter is no error-first callback. */
+/** The signature that returns a promise, in a list. That is empty if the last parameter is no error-first callback. */
 type Converted<Self, Split> = [Split] extends [never]
-  ? false
+  ? []
   : [Split] extends [[infer Earlier, infer Callback]]
     ? [PromiseOfValue<Callback>] extends [never]
-      ? false
-      : [Self, Earlier, PromiseOfValue<Callback>]
-    : false;
+      ? []
+      : [[Self, Earlier, PromiseOfValue<Callback>]]
+    : [];
 
 type ConvertAll<List, Done extends unknown[] = []> = List extends [
   infer First extends Signature,
   ...infer Rest,
 ]
-  ? Converted<First[0], SplitLast<First[1]>> extends false
-    ? ConvertAll<Rest, Done>
-    : ConvertAll<Rest, [...Done, Converted<First[0], SplitLast<First[1]>>]>
+  ? ConvertAll<Rest, [...Done, ...Converted<First[0], SplitLast<First[1]>>]>
   : List extends false
     ? TooManyOverloads
     : Done extends []

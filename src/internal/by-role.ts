@@ -5,6 +5,9 @@ import type { KeyWhileGeneric } from './key-while-generic.js';
  * One type for those who call a signature, and another for the function that implements it. `Role` is a
  * type parameter of that signature, declared `Role extends never = never`. Nothing infers it, so it is
  * known in every call, even in generic code, and stays generic only in an implementation.
+ *
+ * The arguments of an alias are worked out at once, during inference too. So a signature whose `ForCaller`
+ * is a costly check writes this object out, with `[KeyWhileGeneric<Role>]`.
  */
 export type ByRole<Role, ForCaller, ForImplementer> = {
   generic: ForImplementer;

@@ -11,6 +11,9 @@ export type IsUnresolved<T, After> = [After] extends [unknown]
   ? IfZero<[T] extends [unknown] ? 0 : 1, After, false, true>
   : never;
 
+/** `T` if it is resolved, and `Otherwise` if it waits on a type parameter. */
+export type IfResolved<T, Otherwise, After> = IsUnresolved<T, After> extends true ? Otherwise : T;
+
 /** Whether `T` is assignable to `Target` whatever its type parameters turn out to be. It never waits for them. */
 export type SurelyExtends<T, Target, After> = [After] extends [unknown]
   ? IfZero<{ value: T } extends { value: Target } ? 0 : 1, After, true, false>

@@ -23,6 +23,7 @@ export interface DefineSignature<Shape> {
   // `Origin` keeps that access unresolved during inference, and being `const` keeps the literals. It also
   // tells where `Value` came from. No argument fits its constraint, so inference ends at `['inferred']`,
   // while an explicit `<Value>` leaves it at `[never]`, and the argument is then checked against that.
+  // Since only an implementation sees it generic, it also does the job of `Role` in by-role.ts.
   /** Checks `value` against the shape, and hands it back with its literal types and its keys. */
   <const Value extends Shape, const Origin extends ['inferred'] = [never]>(
     value: {

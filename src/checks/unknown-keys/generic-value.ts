@@ -3,7 +3,7 @@
 // Nothing here waits, so an error shows the message and none of these names.
 // It has to follow the rules of `inspect.ts`. `generic-values.long.test.ts` compares the two.
 import type { IsIdentical } from '../../internal/identical.js';
-import type { IsUnresolved, SurelyExtends } from '../../internal/is-unresolved.js';
+import type { IfResolved, IsUnresolved, SurelyExtends } from '../../internal/is-unresolved.js';
 import type { OneMember } from '../../internal/one-member.js';
 import type { Primitive } from '../../internal/primitive.js';
 import type { ResultOf } from '../../internal/result-of.js';
@@ -25,9 +25,6 @@ type IfKnownKey<Value, Shape, Key extends keyof Value, Path extends string> = {
   stray: UnknownKey<PathTo<Path, Key>>;
   known: unknown;
 }[Shape extends unknown ? ([StrayKeys<Pick<Value, Key>, Shape>] extends [never] ? 'known' : 'stray') : never];
-
-/** The better answer if it is ready, and otherwise a rougher one. */
-type IfResolved<Better, Rougher, Path> = IsUnresolved<Better, Path> extends true ? Rougher : Better;
 
 type MemberOf<Shape, Key, Path> = IfResolved<ShapeAtKey<Shape, Key>, Shape[Key & keyof Shape], Path>;
 

@@ -38,6 +38,7 @@ export interface Compose {
   // `Erased` is `never` in a call. Against an implementation it is erased, so that one needs no cast.
   <Erased extends never>(): (<Value>(value: Value) => Value) | Erased;
   // `Function` has no call signature to instantiate a generic argument against, so each stays generic.
+  // `ByRole` hides the result from inference as `NotInferredFrom` would, but gives generic code its own `F` back.
   <Only extends Function, Role extends never = never>(only: Only & MustBeCallable<Only, Role, never>): ByRole<Role, Only, Only>;
   <Outer extends Function, Inners extends InnerSteps<Function>>(outer: Outer & GenericEnhancers<Outer, Inners[number]>, ...inners: Inners): NotInferredFrom<RefusingPromises<Inners[number]> & MostExtending<Outer, Inners[number]>>;
   <Args extends readonly unknown[], Result1>(step1: (this: void, ...args: Args) => Result1): (...args: Args) => Result1;
