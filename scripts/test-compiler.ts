@@ -4,6 +4,7 @@ import { buildAndPack } from '../type-tests/harness/build.js';
 import type { Compiler } from '../type-tests/harness/compilers.js';
 import { read, scratchFolder } from '../type-tests/harness/files.js';
 import { compileSuites, suites, verdicts } from '../type-tests/harness/matrix.js';
+import { printFailures } from '../type-tests/harness/report.js';
 import { npm } from '../type-tests/harness/run.js';
 
 function install(wanted: string): Compiler {
@@ -19,8 +20,7 @@ if (wanted.length === 0) throw new Error('Name a version, as in `npm run test:co
 buildAndPack();
 for (const compiler of wanted.map(install)) {
   const all = verdicts(compiler, suites, compileSuites(compiler));
-  const failures = all.filter(([, problem]) => problem !== '');
-  for (const [name, problem] of failures) console.log(`FAILED ${name}\n${problem}\n`);
-  console.log(`${compiler.version}: ${all.length - failures.length} passed, ${failures.length} failed`);
-  if (failures.length > 0) process.exitCode = 1;
+  const failures = printFailures(all);
+  console.log(`${compiler.version}: ${all.length - failures} passed, ${failures} failed`);
+  if (failures > 0) process.exitCode = 1;
 }

@@ -8,9 +8,8 @@ import { compilers } from '../type-tests/harness/compilers.js';
 import { findFiles, root, scratchFolder } from '../type-tests/harness/files.js';
 import { compileSuites, suites, verdicts, type Suite } from '../type-tests/harness/matrix.js';
 import { againstSource } from '../type-tests/harness/project.js';
-import { LARGE_HEAP } from '../type-tests/harness/run.js';
-
-type Verdict = [name: string, problem: string];
+import { printFailures, type Verdict } from '../type-tests/harness/report.js';
+import { NODE_FLAGS } from '../type-tests/harness/run.js';
 
 const words: string[] = process.argv.slice(2).filter((argument) => argument !== '--long');
 const isChosen = (path: string): boolean => words.some((word) => path.includes(word));
@@ -23,12 +22,11 @@ let passed = 0;
 let failed = 0;
 
 function report(title: string, all: Verdict[], started: number): void {
-  const failures = all.filter(([, problem]) => problem !== '');
-  for (const [name, problem] of failures) console.log(`FAILED ${name}\n${problem}\n`);
-  passed += all.length - failures.length;
-  failed += failures.length;
+  const failures = printFailures(all);
+  passed += all.length - failures;
+  failed += failures;
   const seconds = Math.round((Date.now() - started) / 1000);
-  console.log(`${failures.length > 0 ? 'FAIL' : 'ok  '} ${title} (${all.length} in ${seconds} s)`);
+  console.log(`${failures > 0 ? 'FAIL' : 'ok  '} ${title} (${all.length} in ${seconds} s)`);
 }
 
 /** Against `src/`, which saves the build. The full run checks them against the built declarations. */
@@ -63,8 +61,8 @@ async function runTestFiles(paths: string[]): Promise<void> {
   buildAndPack();
   paths.sort((a, b) => Number(SLOWEST.test(b)) - Number(SLOWEST.test(a)));
   process.env.INFERKIT_TESTS = JSON.stringify({ paths, claims: scratchFolder('claims') });
-  // The workers inherit both. `GOGC` does for the native compiler what `LARGE_HEAP` does for Node.
-  process.execArgv.push(...LARGE_HEAP);
+  // The workers inherit both. `GOGC` lets the native compiler collect garbage less often.
+  process.execArgv.push(...NODE_FLAGS);
   process.env.GOGC = '800';
   const unfinished = new Set(paths);
   const workers = Math.min(availableParallelism(), 4, paths.length);

@@ -5,6 +5,7 @@ import { compilerFor, type Compiler } from '../type-tests/harness/compilers.js';
 import { root } from '../type-tests/harness/files.js';
 import { compileSuites, findSuites, verdicts } from '../type-tests/harness/matrix.js';
 import { againstSource } from '../type-tests/harness/project.js';
+import { printFailures } from '../type-tests/harness/report.js';
 
 const compiler: Compiler = compilerFor('7.1');
 const filter: string = process.argv[2] ?? '';
@@ -14,9 +15,8 @@ function check(): void {
   try {
     const chosen = findSuites().filter(({ path }) => path.includes(filter));
     const errors = compileSuites(compiler, chosen, againstSource(compiler));
-    const failures = verdicts(compiler, chosen, errors).filter(([, problem]) => problem !== '');
-    for (const [name, problem] of failures) console.log(`FAILED ${name}\n${problem}\n`);
-    console.log(`${chosen.length} suites, ${failures.length} failed, in ${Date.now() - started} ms`);
+    const failures = printFailures(verdicts(compiler, chosen, errors));
+    console.log(`${chosen.length} suites, ${failures} failed, in ${Date.now() - started} ms`);
   } catch (error) {
     // A half-typed line must not end the watch.
     console.log(String(error));

@@ -7,6 +7,7 @@ import { compilerFor } from '../../type-tests/harness/compilers.js';
 import { read, scratchFolder } from '../../type-tests/harness/files.js';
 import { openService } from '../../type-tests/harness/in-process.js';
 import { WITH_DOM, writeConfig } from '../../type-tests/harness/project.js';
+import { DIRECTIVE } from '../../type-tests/harness/snippets/claims.js';
 import { codeBlocks } from '../../type-tests/harness/snippets/markdown.js';
 
 type Transformer = NonNullable<MarkdownOptions['codeTransformers']>[number];
@@ -18,8 +19,6 @@ interface Mark {
   from: number;
   to: number;
 }
-
-const DIRECTIVE = /^\s*\/\/ @ts-expect-error ?(.*)/;
 
 /** The code without its directives, and a mark on the whole of each line that followed one. */
 function withoutDirectives(code: string): { shown: string; marks: Mark[] } {

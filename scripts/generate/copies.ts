@@ -1,6 +1,6 @@
 // Each export as one self-contained file, for those who would rather copy than install.
 import { read, type Files } from '../../type-tests/harness/files.js';
-import { families } from './families.js';
+import { PUBLIC_NAMES } from './families.js';
 import { openSource, type Declaration, type Source } from './source.js';
 
 export interface Copy {
@@ -9,9 +9,6 @@ export interface Copy {
   /** For TypeScript before 5.4, where that needs other code. */
   legacy: string | undefined;
 }
-
-/** A copy exports each of these that it holds, or a user could not export a builder that it made (TS4023). */
-const PUBLIC_NAMES: string[] = Object.values(families).flatMap((pages) => Object.values(pages).flat());
 
 const LICENCE = `// From inferkit. MIT licence. ${/^Copyright.*/m.exec(read('LICENSE'))?.[0]}`;
 
@@ -23,6 +20,7 @@ function text(declaration: Declaration, isExport: boolean): string {
   return kept + (isExport ? declaration.getText() : declaration.getText().replace(/^export /, ''));
 }
 
+/** A copy exports each public name that it holds, or a user could not export a builder that it made (TS4023). */
 function file(source: Source, name: string): string {
   const declarations = source.closureOf(name);
   const imports = source.reactImports(declarations);

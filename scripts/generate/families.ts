@@ -76,3 +76,6 @@ export const pageTitle = (names: string[]): string =>
         ),
     )
     .join(', ');
+
+/** Every export, in the order of the reference. */
+export const PUBLIC_NAMES: string[] = Object.values(families).flatMap((pages) => Object.values(pages).flat());

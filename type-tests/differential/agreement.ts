@@ -6,7 +6,7 @@ import { isAtLeast, type Compiler } from '../harness/compilers.js';
 import { root } from '../harness/files.js';
 import { WITH_DOM, type Options } from '../harness/project.js';
 import { compare, type ChoosePairs, type Comparison } from './comparison.js';
-import { differences, type Difference } from './differences.js';
+import { differences } from './differences.js';
 import { functionComparisons, FUNCTIONS_HEAD } from './functions.js';
 import { guardComparisons, GUARDS_HEAD } from './guards.js';
 import { REACT_HEAD, reactComparisons } from './react.js';
@@ -33,13 +33,8 @@ const groups: [
   ['react-18', REACT_HEAD, () => reactComparisons, react18],
 ];
 
-/** Tests every comparison on these compilers, and that each of `expected` shows in at least one. */
-export function testAgreement(
-  run: string,
-  choose: ChoosePairs,
-  compilers: Compiler[],
-  expected: Difference[],
-): void {
+/** Tests every comparison on these compilers, and returns the labels of those that disagree. */
+export function testAgreement(run: string, choose: ChoosePairs, compilers: Compiler[]): string[] {
   const disagreeing: string[] = [];
 
   for (const compiler of compilers) {
@@ -73,13 +68,5 @@ export function testAgreement(
       }
     }
   }
-
-  test(`every listed difference is real (${run})`, () => {
-    assert.deepEqual(
-      expected
-        .filter(({ labels }) => !disagreeing.some((label) => labels.test(label)))
-        .map(({ text }) => text),
-      [],
-    );
-  });
+  return disagreeing;
 }

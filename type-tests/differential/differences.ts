@@ -4,12 +4,15 @@ export interface Difference {
   text: string;
   /** The labels of the comparisons that may disagree. */
   labels: RegExp;
-  /** Set where the newest compiler does not show it. */
-  isOnOlderCompilers?: true;
 }
 
 /** Where an export differs from its plain twin, on purpose or because it must. Any other difference fails the tests. */
 export const differences: Difference[] = [
+  {
+    exports: '`define`, `Exact`, `Exactly`',
+    text: 'They reject a value whose type is a type parameter, if it may hide a key that the shape lacks.',
+    labels: /^(define|Exact|Exactly): (type parameter|polymorphic this) as /,
+  },
   {
     exports: '`Same`',
     text: 'It is not quite mutual assignability: an optional key makes a difference, and `readonly` makes none. Inside a generic function, the compiler skips the check when one side is a type parameter and the argument is a discriminated union.',

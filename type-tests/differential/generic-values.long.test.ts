@@ -15,20 +15,11 @@ type BranchingFirst<T> = [...BranchingFirst<T>[], T];`;
 
 /** Each `#` stands for a `Box` or a `Wide`. These are tried as the value against themselves as the shape. */
 const FORMS = [
-  ...['#', '# | null', '# | #', '() => #', '() => # | #', 'Promise<#>', 'Map<string, #>', 'Set<#>'],
-  ...['Record<string, #>', '{ a: # } | #[]', '{ kind: 1; a: # } | { kind: 2; a: # }'],
-  ...[
-    '#[]',
-    'readonly #[]',
-    '(# | #)[]',
-    '[#, #]',
-    '[#, #?]',
-    '[#, ...#[]]',
-    '[#, #, ...#[]]',
-    '[...#[], #]',
-  ],
-  ...['[#, ...#[], #]', '[string, ...#[]]', 'Branching<#>', 'BranchingFirst<#>'],
-];
+  ['#', '# | null', '# | #', '() => #', '() => # | #', 'Promise<#>', 'Map<string, #>', 'Set<#>'],
+  ['Record<string, #>', '{ a: # } | #[]', '{ kind: 1; a: # } | { kind: 2; a: # }'],
+  ['#[]', 'readonly #[]', '(# | #)[]', '[#, #]', '[#, #?]', '[#, ...#[]]', '[#, #, ...#[]]', '[...#[], #]'],
+  ['[#, ...#[], #]', '[string, ...#[]]', 'Branching<#>', 'BranchingFirst<#>'],
+].flat();
 
 const SHAPES_BY_VALUE: Record<string, string[]> = {
   '# | #': ['#'],

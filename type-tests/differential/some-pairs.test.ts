@@ -2,11 +2,9 @@
 import { compilers, isNative } from '../harness/compilers.js';
 import { testAgreement } from './agreement.js';
 import { seededPairs } from './comparison.js';
-import { differences } from './differences.js';
 
 testAgreement(
   'some pairs',
   seededPairs,
   compilers.filter((compiler) => !isNative(compiler)),
-  differences.filter(({ isOnOlderCompilers }) => isOnOlderCompilers && process.env.SEED === undefined),
 );

@@ -53,7 +53,7 @@ const shapes = (somePairs: ChoosePairs): Comparison[] => [
   ),
   // Another sample's value may really have an unknown key.
   ...somePairs(samples, samples, 0.5).flatMap(([shape, other]) =>
-    shapeChecks(`${other.name} as ${shape.name}`, shape.type, typed(other), /unknown key/),
+    shapeChecks(`${other.name} as ${shape.name}`, shape.type, typed(other), /unknown key\b/),
   ),
 ];
 

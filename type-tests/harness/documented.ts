@@ -37,7 +37,7 @@ function describe(declaration: DeclarationReflection): Documented {
   };
 }
 
-export async function documented(): Promise<Documented[]> {
+async function readDocumented(): Promise<Documented[]> {
   const application = await Application.bootstrap({
     entryPoints: ['src/index.ts', 'src/react/index.ts'].map((path) => join(root, path)),
     tsconfig: join(root, 'tsconfig.json'),
@@ -51,3 +51,8 @@ export async function documented(): Promise<Documented[]> {
   if (!project?.children) throw new Error('typedoc found no entry point');
   return project.children.flatMap((entry) => entry.children ?? []).map(describe);
 }
+
+let reading: Promise<Documented[]> | undefined;
+
+/** Read once, however many test files ask. */
+export const documented = (): Promise<Documented[]> => (reading ??= readDocumented());

@@ -4,6 +4,7 @@ import { compile, describeDiagnostics, type Diagnostic } from './compile.js';
 import { WITH_DOM, type Options } from './project.js';
 import { isInRange, versionRange, type Compiler, type VersionRange } from './compilers.js';
 import { findFiles, read, relativePath, root, scratchFolder } from './files.js';
+import type { Verdict } from './report.js';
 
 export interface Suite extends VersionRange {
   path: string;
@@ -34,12 +35,7 @@ export function compileSuites(compiler: Compiler, chosen = suites, more: Options
   return errors;
 }
 
-/** Each check of a run, by name, with what went wrong or `''`. */
-export function verdicts(
-  compiler: Compiler,
-  chosen: Suite[],
-  errors: ErrorsByFile,
-): [name: string, problem: string][] {
+export function verdicts(compiler: Compiler, chosen: Suite[], errors: ErrorsByFile): Verdict[] {
   const problem = (suite: Suite): string => {
     const found = describeDiagnostics(errors.get(suite.path) ?? []);
     if (isInRange(compiler, suite)) return found;
@@ -47,7 +43,7 @@ export function verdicts(
   };
   const strays = [...errors].filter(([file]) => !chosen.some(({ path }) => path === file));
   return [
-    ...chosen.map((suite): [string, string] => [`${suite.path} on ${compiler.version}`, problem(suite)]),
+    ...chosen.map((suite): Verdict => [`${suite.path} on ${compiler.version}`, problem(suite)]),
     [
       `no error outside the suites on ${compiler.version}`,
       describeDiagnostics(strays.flatMap(([, found]) => found)),

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { apiReports } from '../../scripts/generate/api-report.js';
 import { ladders } from '../../scripts/generate/ladders.js';
-import { families } from '../../scripts/generate/families.js';
+import { PUBLIC_NAMES } from '../../scripts/generate/families.js';
 import { generatedPages } from '../../scripts/generate/pages.js';
 import { documented } from '../harness/documented.js';
 import { exportedNames, internalNames } from '../harness/exports.js';
@@ -27,12 +27,7 @@ test('every built export has JSDoc with an example', () => {
 });
 
 test('the reference has every export once, with each parameter described', () => {
-  assert.deepEqual(
-    Object.values(families)
-      .flatMap((pages) => Object.values(pages).flat())
-      .sort(),
-    exportedNames().sort(),
-  );
+  assert.deepEqual(PUBLIC_NAMES.toSorted(), exportedNames().sort());
   const undescribed = exported.flatMap(({ name, parameters }) =>
     parameters.filter(({ text }) => text === '').map((each) => `${name} ${each.name}`),
   );

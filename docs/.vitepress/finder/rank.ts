@@ -11,6 +11,11 @@ export interface Entry {
   errors: string[];
 }
 
+interface KnownError {
+  features: Set<string>;
+  totalWeight: number;
+}
+
 /** Below this likeness, an error shares little more than its commonest words. */
 const LEAST_LIKENESS = 0.12;
 
@@ -38,13 +43,19 @@ export function finder(entries: Entry[]): (error: string) => Entry[] {
   const total = (features: Iterable<string>): number =>
     [...features].reduce((sum, feature) => sum + weight(feature), 0);
 
+  const weighed = known.map(({ entry, errors }) => ({
+    entry,
+    errors: errors.map((features): KnownError => ({ features, totalWeight: total(features) })),
+  }));
+
   return (error) => {
     const asked = featuresOf(error);
-    const likeness = (features: Set<string>): number => {
+    const askedWeight = total(asked);
+    const likeness = ({ features, totalWeight }: KnownError): number => {
       const shared = asked.filter((feature) => features.has(feature));
-      return shared.some(identifies) ? total(shared) / Math.sqrt(total(asked) * total(features)) : 0;
+      return shared.some(identifies) ? total(shared) / Math.sqrt(askedWeight * totalWeight) : 0;
     };
-    return known
+    return weighed
       .map(({ entry, errors }) => {
         const [best = 0, second = 0] = errors.map(likeness).sort((a, b) => b - a);
         return { entry, best, score: best + second * SECOND_BEST_SHARE };

@@ -18,6 +18,9 @@ export interface Claims {
   code: string;
 }
 
+/** A line that expects an error. It captures the quoted text. */
+export const DIRECTIVE = /^\s*\/\/ @ts-expect-error ?(.*)/;
+
 export function readClaims(snippet: string): Claims {
   const claims: Claims = {
     errors: [],
@@ -26,7 +29,7 @@ export function readClaims(snippet: string): Claims {
   };
   let codeLine = 0;
   snippet.split('\n').forEach((text, line) => {
-    const error = /^\s*\/\/ @ts-expect-error ?(.*)/.exec(text);
+    const error = DIRECTIVE.exec(text);
     const [, indent = '', mark, shown = ''] = /^(\s*\/\/\s*)\^([?!]) ?(.*)/.exec(text) ?? [];
     if (error) claims.errors.push({ line: line + 1, text: error[1] ?? '' });
     else if (mark === '?') claims.hovers.push({ line: codeLine, character: indent.length, text: shown });
