@@ -5,9 +5,13 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import MiniSearch from 'minisearch';
 import { miniSearch } from '../../docs/.vitepress/search.js';
+import { compile } from '../harness/compile.js';
+import { compilerFor } from '../harness/compilers.js';
 import { read, root, scratchFolder } from '../harness/files.js';
+import { WITH_DOM } from '../harness/project.js';
 import { recipes, recipesOn } from '../harness/recipes.js';
 import { runPackage } from '../harness/run.js';
+import { readClaims } from '../harness/snippets/claims.js';
 
 const folder = scratchFolder('site');
 runPackage('vitepress', ['build', 'docs', '--outDir', folder], root);
@@ -46,12 +50,32 @@ const found = (query: string, count: number) =>
     .slice(0, count)
     .map(({ id }) => id.slice(1).replace('.html', '.md'));
 
-/** The length of the site's list of results. A pasted error belongs in the error finder, which has tests of its own. */
+/** The length of the site's list of results. Some errors, such as "is of type 'unknown'", belong to a dozen recipes. */
 const SHOWN = 16;
 
-for (const { link, title } of [...recipes(), ...recipesOn('limits.md')]) {
-  test(`the search finds ${link} by its title`, () => assert.ok(found(title, SHOWN).includes(link)));
-}
+const all = [...recipes(), ...recipesOn('limits.md')];
+const failing = Object.fromEntries(
+  all.flatMap(({ blocks: [first] }, at) =>
+    first ? [[`${at}.${first.language}`, readClaims(first.code).code]] : [],
+  ),
+);
+const { diagnostics } = compile(compilerFor('7.1'), {
+  folder: scratchFolder('failing-examples', failing),
+  files: Object.keys(failing),
+  options: { ...WITH_DOM, moduleDetection: 'force' },
+});
+
+all.forEach(({ link, title, errors: quoted }, at) => {
+  test(`the search finds ${link} by its title and by the error that it really gives`, () => {
+    const errors = quoted.length > 0 ? diagnostics.filter(({ file }) => file.startsWith(`${at}.`)) : [];
+    for (const query of [
+      title,
+      ...errors.flatMap(({ code, message }) => [message, `TS${code}: ${message}`]),
+    ]) {
+      assert.ok(found(query, SHOWN).includes(link), `${query}\n${found(query, SHOWN).join('\n')}`);
+    }
+  });
+});
 
 test("it finds a recipe from an error that has the reader's own names in it", () => {
   const error =

@@ -48,14 +48,14 @@ for (const compiler of compilers) {
 
 const FIELD = '{ initial: 0, show: (value) => value.toFixed() }';
 
-// The component builder has no limit: the compiler prints every type argument, and two repeat the component.
+// The compiler prints every type argument, and the component builder has two that repeat the component.
 const calls: Record<string, number> = {
   "§defineRoute({ path: '/users', handle: (user) => user.name })": 300,
   "§suits(['clubs', 'hearts'])": 300,
   [`§field(${FIELD})`]: 300,
   [`§fields({ age: ${FIELD}, size: ${FIELD} })`]: 300,
   [`§list([${FIELD}, ${FIELD}])`]: 300,
-  [`§${component(`${NAMES_USER}, create: (data) => data.user.name`)}`]: Infinity,
+  [`§${component(`${NAMES_USER}, create: (data) => data.user.name`)}`]: 760,
 };
 const NAMES = new Set([...exportedNames(), 'Route', 'User', 'Field', 'ThisType', 'MadeFor']);
 
