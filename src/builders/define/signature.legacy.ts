@@ -9,7 +9,7 @@ import type { UnlessUnknownKeys } from '../../checks/unknown-keys/verdict.js';
 import type { ByRole } from '../../internal/by-role.js';
 import type { InferAs, InferOnly } from '../../internal/infer-only.js';
 import type { IsAny } from '../../internal/is-any.js';
-import type { IsUnresolved, SurelyExtends } from '../../internal/is-unresolved.js';
+import type { IfResolved, SurelyExtends } from '../../internal/is-unresolved.js';
 import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
 import type { Primitive } from '../../internal/primitive.js';
 import type { UnlessUnion } from '../../internal/unless-union.js';
@@ -60,9 +60,7 @@ type IfUnion<Literal, Shape, Origin> =
 type Defined<Value, Shape, Origin, Literal> = {
   generic: Value & Shape;
   [resolved: number]: [Literal] extends [never]
-    ? IsUnresolved<Thawed<Value, Shape>, Origin> extends true
-      ? Value & Shape
-      : Thawed<Value, Shape>
+    ? IfResolved<Thawed<Value, Shape>, Value & Shape, Origin>
     : Literal;
 }[KeyWhileGeneric<Origin>];
 
