@@ -5,8 +5,8 @@ import { test } from 'node:test';
 import { isAtLeast, type Compiler } from '../harness/compilers.js';
 import { root } from '../harness/files.js';
 import { WITH_DOM, type Options } from '../harness/project.js';
-import { compare, type ChoosePairs, type Comparison } from './comparison.js';
-import { differences } from './differences.js';
+import { compare, type ChoosePairs, type Comparison, type Outcome } from './comparison.js';
+import { differences, type Difference } from './differences.js';
 import { functionComparisons, FUNCTIONS_HEAD } from './functions.js';
 import { guardComparisons, GUARDS_HEAD } from './guards.js';
 import { REACT_HEAD, reactComparisons } from './react.js';
@@ -33,9 +33,12 @@ const groups: [
   ['react-18', REACT_HEAD, () => reactComparisons, react18],
 ];
 
-/** Tests every comparison on these compilers, and returns the labels of those that disagree. */
-export function testAgreement(run: string, choose: ChoosePairs, compilers: Compiler[]): string[] {
-  const disagreeing: string[] = [];
+export const explains = ({ labels, error }: Difference, { label, ownError }: Outcome): boolean =>
+  labels.test(label) && (error?.test(ownError) ?? true);
+
+/** Tests every comparison on these compilers, and returns those that disagree. */
+export function testAgreement(run: string, choose: ChoosePairs, compilers: Compiler[]): Outcome[] {
+  const disagreeing: Outcome[] = [];
 
   for (const compiler of compilers) {
     for (const [group, head, all, options] of groups) {
@@ -48,7 +51,7 @@ export function testAgreement(run: string, choose: ChoosePairs, compilers: Compi
         options?.(compiler),
       );
       const problems = outcomes.filter(({ problem }) => problem !== '');
-      disagreeing.push(...problems.map(({ label }) => label));
+      disagreeing.push(...problems);
 
       for (const name of new Set(outcomes.map(({ label }) => label.replace(/:.*/, '')))) {
         const isOwn = ({ label }: { label: string }) => label.startsWith(`${name}:`);
@@ -58,7 +61,7 @@ export function testAgreement(run: string, choose: ChoosePairs, compilers: Compi
             'No plain twin compiles.',
           );
           const unlisted = problems.filter(
-            (each) => isOwn(each) && !differences.some(({ labels }) => labels.test(each.label)),
+            (each) => isOwn(each) && !differences.some((difference) => explains(difference, each)),
           );
           assert.ok(
             unlisted.length === 0,

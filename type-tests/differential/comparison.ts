@@ -39,6 +39,8 @@ export const seededPairs: ChoosePairs = (left, right, share = 1) => {
 export interface Outcome {
   label: string;
   plainCompiles: boolean;
+  /** The error that ours alone gives, or `''`. */
+  ownError: string;
   /** How the two sides disagree, or `''`. */
   problem: string;
 }
@@ -71,7 +73,7 @@ export function compare(
         given || !agrees
           ? `${blocks[index].join('\n')}\n// ${(given || plain || ours || 'The types differ.').slice(0, 300)}`
           : '';
-      return { label, plainCompiles: plain === '', problem };
+      return { label, plainCompiles: plain === '', ownError: given || plain ? '' : ours, problem };
     },
   );
 }

@@ -4,6 +4,8 @@ export interface Difference {
   text: string;
   /** The labels of the comparisons that may disagree. */
   labels: RegExp;
+  /** If set, they may disagree only in that ours alone gives this error. */
+  error?: RegExp;
 }
 
 /** Where an export differs from its plain twin, on purpose or because it must. Any other difference fails the tests. */
@@ -12,6 +14,7 @@ export const differences: Difference[] = [
     exports: '`define`, `Exact`, `Exactly`',
     text: 'They reject a value whose type is a type parameter, if it may hide a key that the shape lacks.',
     labels: /^(define|Exact|Exactly): (type parameter|polymorphic this) as /,
+    error: /may hide unknown keys/,
   },
   {
     exports: '`Same`',
