@@ -28,7 +28,7 @@ export { factory, type Factory } from './builders/factory.js';
 export { listFactory } from './builders/list-factory/list-factory.js';
 export type { ListFactory } from './builders/list-factory/signature.generated.js';
 export { recordFactory, type RecordFactory } from './builders/record-factory/record-factory.js';
-export type { Template } from './builders/template.js';
+export type { ConstrainedTemplate, Template } from './builders/template.js';
 export type { WithThis } from './builders/with-this.js';
 
 export type { Assertion, Guard } from './guards/guard.js';

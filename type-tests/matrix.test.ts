@@ -6,10 +6,12 @@ import { compilerFor, compilers } from './harness/compilers.js';
 import { scratchFolder } from './harness/files.js';
 import { compileSuites, suites, verdicts } from './harness/matrix.js';
 
-const results = new Map(compilers.map((compiler) => [compiler, compileSuites(compiler)]));
+// The released programs have tests of their own, in source/.
+const current = suites.filter(({ path }) => !path.startsWith('type-tests/released/'));
+const results = new Map(compilers.map((compiler) => [compiler, compileSuites(compiler, current)]));
 
 for (const [compiler, errors] of results) {
-  for (const [name, problem] of verdicts(compiler, suites, errors)) {
+  for (const [name, problem] of verdicts(compiler, current, errors)) {
     test(name, () => assert.ok(problem === '', problem));
   }
 }

@@ -20,6 +20,7 @@ export const families: Record<string, Record<string, string[]>> = {
     'component-factory': ['componentFactory', 'ComponentFactory'],
     factory: [
       'Template',
+      'ConstrainedTemplate',
       'factory',
       'recordFactory',
       'listFactory',

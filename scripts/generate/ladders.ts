@@ -73,7 +73,7 @@ function listFactory(): string[] {
   // `Fill`, spelt as a conditional: that costs nothing until a template is given. `{}` makes it
   // true at once, where a constrained slot would defer it.
   const entry = (n: number): string =>
-    `(Of & Slots<A${n}, B${n}, C${n}> extends {} | { shape: infer Entry } ? Entry : never)`;
+    `(Of & Fillings<A${n}, B${n}, C${n}>[TemplateKind<Of>] extends {} | { shape: infer Entry } ? Entry : never)`;
   const error = `CompileError<'a list takes at most ${MAX_LIST_ENTRIES} entries, written in place: spread several lists into one'>`;
   return [
     '// Never matches. While a call is unfinished, an editor takes its completions from the first overload.',
@@ -124,5 +124,5 @@ export const ladders = (): Files => ({
     `export type InnerCount = ${innerCounts.join(' | ')};`,
     `export type InnerTuples<Step> = ${innerCounts.map((count) => `[${list(count, () => 'Step')}]`).join(' | ')};`,
   ),
-  'src/internal/signature-slots.generated.ts': file(...signatureSlots()),
+  'src/internal/read-overloads/signature-slots.generated.ts': file(...signatureSlots()),
 });

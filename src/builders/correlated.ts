@@ -1,4 +1,18 @@
-import type { Fill, HasShape, Template } from './template.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
+import type { Fill, HasShape, Template, TemplateKind } from './template.js';
+
+/** A key that slot `B` does not take can have no payload. */
+type UnlessKeysFit<Payloads, Keys> = PropertyKey extends Keys
+  ? unknown
+  : { [Key in Exclude<keyof Payloads, Keys>]: never };
+
+/** Nothing is inferred here, so nothing else would hold the payloads to the constraints of the slots. */
+type WithinConstraints<Of extends Template, Payloads> = {
+  generic: unknown;
+  [resolved: number]: TemplateKind<Of> extends 'constrained'
+    ? { [Key in keyof Payloads]: Of['A'] } & UnlessKeysFit<Payloads, Of['B']>
+    : unknown;
+}[KeyWhileGeneric<Of>];
 
 // The compiler simplifies a mapped type indexed by a generic key to the member for that key, so inside a
 // function generic in `Key` the value and its handler are known to belong together.
@@ -7,7 +21,8 @@ import type { Fill, HasShape, Template } from './template.js';
  * The template gets the payload in slot `A` and the key in slot `B`. Leave out `Key` for the whole union.
  *
  * @typeParam Of - The template that describes the shape.
- * @typeParam Payloads - A type for each key of the union.
+ * @typeParam Payloads - A type for each key of the union. It has to meet the constraints of a
+ *   `ConstrainedTemplate`.
  * @typeParam Key - The keys to include.
  * @example
  * ```ts
@@ -35,8 +50,8 @@ import type { Fill, HasShape, Template } from './template.js';
  */
 export type Correlated<
   Of extends HasShape<Of> & Template,
-  Payloads,
+  Payloads extends WithinConstraints<Of, Payloads>,
   Key extends keyof Payloads = keyof Payloads,
 > = {
-  [Each in Key]-?: Fill<Of, Payloads[Each], Each, unknown>;
+  [Each in Key]-?: Fill<Of, Payloads[Each], Each, Of['C']>;
 }[Key];

@@ -1,13 +1,13 @@
 import type { OneLineError } from '../checks/shared/advice.js';
 import type { CompileError } from '../checks/compile-error.js';
-import type { InferAs } from '../internal/infer-only.js';
-import type { IfResolved } from '../internal/is-unresolved.js';
-import type { Unaliased } from '../internal/unaliased.js';
+import type { InferAs } from '../internal/hide-from-inference/infer-only.js';
+import type { IfResolved } from '../internal/never-waits/is-unresolved.js';
+import type { Unaliased } from '../internal/generic-view/unaliased.js';
 import type { UniqueErrors } from '../checks/unique/list-errors.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { PerInstalledCopy } from '../internal/per-installed-copy.js';
-import type { UnlessUnion } from '../internal/unless-union.js';
-import type { NotInferredFrom } from '../internal/not-inferred-from.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
+import type { PerInstalledCopy } from '../internal/generic-view/per-installed-copy.js';
+import type { UnlessUnion } from '../internal/take-apart/unless-union.js';
+import type { NotInferredFrom } from '../internal/hide-from-inference/not-inferred-from.js';
 import { identity } from './shared/identity.js';
 import type { TwoCalls } from './shared/two-calls.js';
 

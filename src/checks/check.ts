@@ -1,5 +1,5 @@
 import type { CompileError } from './compile-error.js';
-import type { ChosenKeyWhileGeneric } from '../internal/key-while-generic.js';
+import type { ChosenKeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
 
 // In generic code the compiler goes by the constraint of the index. If the constraint of the caller's `T`
 // makes the condition `true`, that is 'proven' and the argument passes. Otherwise it is both keys, and the
@@ -12,7 +12,8 @@ import type { ChosenKeyWhileGeneric } from '../internal/key-while-generic.js';
  *
  * A generic caller passes when the constraint of its `T` proves the condition. Otherwise it puts the check
  * on its own parameter and passes `<T>` in the call. An argument of type `any` passes every check. A bare
- * `null` or `undefined` is rejected without the message; `string | null` gets it. What `Checked` says of
+ * `null` or `undefined` is rejected without the message; `string | null` gets it. Against `T & Check<…>` the
+ * compiler reads a template string as `string`, so use `Checked` for a parameter that takes text. What `Checked` says of
  * a literal with an untyped callback holds here too.
  *
  * @typeParam Condition - A type that is `true` when the call is right.

@@ -1,5 +1,6 @@
 import type { Check } from './check.js';
 
+// A conditional, because the compiler reads a template string as `string` where it expects an intersection.
 /**
  * Use it as a parameter's type to show your own error message when an argument is wrong. It is `T &
  * Check<Condition, Message, Details>`, with no part that can be left out by accident. A generic function
@@ -28,5 +29,8 @@ import type { Check } from './check.js';
  * sql(`select * from ${table}`);
  * ```
  */
-export type Checked<T, Condition extends boolean, Message extends string, Details = unknown> = T &
-  Check<Condition, Message, Details>;
+export type Checked<T, Condition extends boolean, Message extends string, Details = unknown> = [T] extends [
+  unknown,
+]
+  ? T & Check<Condition, Message, Details>
+  : T & Check<Condition, Message, Details>;

@@ -1,5 +1,5 @@
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { PerInstalledCopy } from '../internal/per-installed-copy.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
+import type { PerInstalledCopy } from '../internal/generic-view/per-installed-copy.js';
 import type { WithKnownKeys } from './unknown-keys/generic-value.js';
 import type { UnlessUnknownKeys } from './unknown-keys/verdict.js';
 

@@ -1,6 +1,6 @@
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { PerInstalledCopy } from '../internal/per-installed-copy.js';
-import type { Unaliased } from '../internal/unaliased.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
+import type { PerInstalledCopy } from '../internal/generic-view/per-installed-copy.js';
+import type { Unaliased } from '../internal/generic-view/unaliased.js';
 import type { CompileError } from './compile-error.js';
 import type { Exact } from './exact.js';
 import type { UnlessUnknownKeys } from './unknown-keys/verdict.js';

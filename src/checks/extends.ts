@@ -1,4 +1,4 @@
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
 
 /** `false`, but for a generic `T` its constraint is `true` when the constraint of `T` proves it. */
 type UnlessConstraintProves<T, Target> = {

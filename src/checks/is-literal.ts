@@ -1,5 +1,5 @@
-import type { IsSingleKey } from '../internal/is-single-key.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
+import type { IsSingleKey } from '../internal/tell-kinds/is-single-key.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
 
 type EachIsLiteral<T> = T extends object
   ? false
@@ -12,8 +12,8 @@ type EachIsLiteral<T> = T extends object
 /**
  * The condition that every member of `T` is a literal: a string, number, bigint or boolean literal, an
  * enum member or a unique symbol. Use it to accept only values that are written in the source.
- * `boolean`, patterns such as `` `id-${string}` ``, branded primitives, computed enum members, `any` and
- * `never` are not literals.
+ * `boolean`, patterns such as `` `id-${string}` ``, branded primitives, computed enum members, `null`,
+ * `undefined`, `any` and `never` are not literals.
  *
  * @typeParam T - The type to test.
  * @example

@@ -1,10 +1,10 @@
-import type { DeepReadonly } from '../internal/deep-readonly.js';
-import type { IsSingleKey } from '../internal/is-single-key.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { PrimitiveOf } from '../internal/primitive.js';
-import type { PerInstalledCopy } from '../internal/per-installed-copy.js';
-import type { Unaliased } from '../internal/unaliased.js';
-import type { UnlessUnion } from '../internal/unless-union.js';
+import type { DeepReadonly } from '../internal/tell-kinds/deep-readonly.js';
+import type { IsSingleKey } from '../internal/tell-kinds/is-single-key.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
+import type { PrimitiveOf } from '../internal/tell-kinds/primitive.js';
+import type { PerInstalledCopy } from '../internal/generic-view/per-installed-copy.js';
+import type { Unaliased } from '../internal/generic-view/unaliased.js';
+import type { UnlessUnion } from '../internal/take-apart/unless-union.js';
 import type { CompileError } from './compile-error.js';
 import type { UnknownPaths } from './unknown-keys/search.js';
 

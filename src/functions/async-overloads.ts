@@ -1,6 +1,6 @@
-import type { KeepingName } from '../internal/keeping-name.js';
-import type { Signature } from '../internal/signatures.js';
-import type { Overloaded } from '../internal/overloaded.js';
+import type { KeepingName } from '../internal/generic-view/keeping-name.js';
+import type { Signature } from '../internal/read-overloads/signatures.js';
+import type { Overloaded } from '../internal/read-overloads/overloaded.js';
 import type { CallOrder, TooManyOverloads } from './shared/call-order.js';
 
 type Promised<List extends Signature[]> = {

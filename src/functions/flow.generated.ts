@@ -3,7 +3,8 @@ import type { CompileError } from '../checks/compile-error.js';
 
 /**
  * The signature of a function that joins up to 20 functions, left to right. The first may take any
- * parameters, and if it is generic, so is the result.
+ * parameters, and if it is generic, so is the result. It can be called with no function, so the first
+ * parameter of your implementation has to be optional, or a rest parameter.
  *
  * @example
  * ```ts

@@ -1,5 +1,5 @@
-import type { ChosenKeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { NotInferredFrom } from '../internal/not-inferred-from.js';
+import type { ChosenKeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
+import type { NotInferredFrom } from '../internal/hide-from-inference/not-inferred-from.js';
 
 /** `undefined extends T` would be true of every type without `strictNullChecks`. */
 type NeedsValue<T> = {} extends T ? false : [Extract<T, void>] extends [never] ? true : false;

@@ -1,6 +1,6 @@
-import type { KeepingName } from '../internal/keeping-name.js';
-import type { IsAny } from '../internal/is-any.js';
-import type { Signature, Signatures } from '../internal/signatures.js';
+import type { KeepingName } from '../internal/generic-view/keeping-name.js';
+import type { IsAny } from '../internal/tell-kinds/is-any.js';
+import type { Signature, Signatures } from '../internal/read-overloads/signatures.js';
 import type { CallOrder, FirstMatch, ResultOr, TooManyOverloads } from './shared/call-order.js';
 
 type AnyAs<Args, Replacement> = {

@@ -1,6 +1,6 @@
-import type { KeepingName } from '../internal/keeping-name.js';
-import type { Marker, Signature, Signatures, Start } from '../internal/signatures.js';
-import type { ToFunction } from '../internal/overloaded.js';
+import type { KeepingName } from '../internal/generic-view/keeping-name.js';
+import type { Marker, Signature, Signatures, Start } from '../internal/read-overloads/signatures.js';
+import type { ToFunction } from '../internal/read-overloads/overloaded.js';
 import type { TooManyOverloads } from './shared/call-order.js';
 
 type EachToFunction<Each> = Each extends Signature ? ToFunction<Each[0], Each[1], Each[2]> : never;

@@ -1,10 +1,10 @@
-import type { KeepingName } from '../internal/keeping-name.js';
+import type { KeepingName } from '../internal/generic-view/keeping-name.js';
 import type { CompileError } from '../checks/compile-error.js';
-import type { IsAny } from '../internal/is-any.js';
-import type { Overloaded } from '../internal/overloaded.js';
-import type { Signature } from '../internal/signatures.js';
-import type { Top } from '../internal/top.js';
-import type { Unaliased } from '../internal/unaliased.js';
+import type { IsAny } from '../internal/tell-kinds/is-any.js';
+import type { Overloaded } from '../internal/read-overloads/overloaded.js';
+import type { Signature } from '../internal/read-overloads/signatures.js';
+import type { Top } from '../internal/tell-kinds/top.js';
+import type { Unaliased } from '../internal/generic-view/unaliased.js';
 import type { CallOrder, TooManyOverloads } from './shared/call-order.js';
 
 type NoCallback = Unaliased<

@@ -1,12 +1,12 @@
 import type { CompileError } from '../checks/compile-error.js';
-import type { CallOnly, OwnKeys, WithoutAssigned } from '../internal/call-only.js';
-import type { IsUnresolved } from '../internal/is-unresolved.js';
-import type { ChosenKeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { MustBeCallable } from '../internal/must-be-callable.js';
-import type { Overloaded } from '../internal/overloaded.js';
-import type { Signatures } from '../internal/signatures.js';
-import type { Top } from '../internal/top.js';
-import type { Unaliased } from '../internal/unaliased.js';
+import type { CallOnly, OwnKeys, WithoutAssigned } from '../internal/read-overloads/call-only.js';
+import type { IsUnresolved } from '../internal/never-waits/is-unresolved.js';
+import type { ChosenKeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
+import type { MustBeCallable } from '../internal/never-waits/must-be-callable.js';
+import type { Overloaded } from '../internal/read-overloads/overloaded.js';
+import type { Signatures } from '../internal/read-overloads/signatures.js';
+import type { Top } from '../internal/tell-kinds/top.js';
+import type { Unaliased } from '../internal/generic-view/unaliased.js';
 import type { CallOrder, TooManyOverloads } from './shared/call-order.js';
 
 /** `Function` is what `F` is on the first pass over an inline callback, so it has to pass. */

@@ -1,4 +1,4 @@
-import type { KeepingName } from '../internal/keeping-name.js';
+import type { KeepingName } from '../internal/generic-view/keeping-name.js';
 import type { Guarded } from './guarded.js';
 
 /**

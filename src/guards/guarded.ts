@@ -1,5 +1,5 @@
-import type { SurelyExtends } from '../internal/is-unresolved.js';
-import type { Top } from '../internal/top.js';
+import type { SurelyExtends } from '../internal/never-waits/is-unresolved.js';
+import type { Top } from '../internal/tell-kinds/top.js';
 import type { GuardInput } from './guard-input.js';
 
 /** `this is T` can be written only on a member. */

@@ -1,10 +1,10 @@
-import type { KeepingName } from '../internal/keeping-name.js';
-import type { KeysOfAny } from '../internal/keys-of-any.js';
-import type { IsIdentical } from '../internal/identical.js';
-import type { IsAny } from '../internal/is-any.js';
-import type { IsSingleKey } from '../internal/is-single-key.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { UnlessUnion } from '../internal/unless-union.js';
+import type { KeepingName } from '../internal/generic-view/keeping-name.js';
+import type { KeysOfAny } from '../internal/take-apart/keys-of-any.js';
+import type { IsIdentical } from '../internal/never-waits/identical.js';
+import type { IsAny } from '../internal/tell-kinds/is-any.js';
+import type { IsSingleKey } from '../internal/tell-kinds/is-single-key.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
+import type { UnlessUnion } from '../internal/take-apart/unless-union.js';
 
 /** `any` would stay `any`, and prove nothing that the value did not have before. */
 type Filled<T, Key extends keyof T> = T extends unknown

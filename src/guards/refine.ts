@@ -1,5 +1,5 @@
-import type { IsAny } from '../internal/is-any.js';
-import type { ByRole } from '../internal/by-role.js';
+import type { IsAny } from '../internal/tell-kinds/is-any.js';
+import type { ByRole } from '../internal/generic-view/by-role.js';
 import type { WhenTrue } from './shared/narrowing.js';
 
 type Narrowed<Value, T> = IsAny<Value> extends true ? T : WhenTrue<Value, T>;

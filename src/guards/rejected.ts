@@ -1,5 +1,5 @@
-import type { IsAny } from '../internal/is-any.js';
-import type { Top } from '../internal/top.js';
+import type { IsAny } from '../internal/tell-kinds/is-any.js';
+import type { Top } from '../internal/tell-kinds/top.js';
 import type { GuardInput } from './guard-input.js';
 import type { GuardedOfThis, ThisPredicates } from './guarded.js';
 import type { WhenFalse } from './shared/narrowing.js';

@@ -1,5 +1,5 @@
-import type { KeepingName } from '../internal/keeping-name.js';
-import type { IsAny } from '../internal/is-any.js';
+import type { KeepingName } from '../internal/generic-view/keeping-name.js';
+import type { IsAny } from '../internal/tell-kinds/is-any.js';
 
 /** An element that may be absent adds its members as optional ones. */
 type IfPresent<Element> = [Element] extends [never]
@@ -24,6 +24,7 @@ type Fold<List extends readonly unknown[], All> = List extends readonly [infer F
  * members become optional. An empty list gives `unknown`.
  *
  * It is an intersection, not an overwrite: a key that two elements give different types has both at once.
+ * While `List` is generic, the result cannot be written to by a `string` key: use `Object.assign`.
  *
  * @typeParam List - A tuple or array type, usually that of a rest parameter.
  * @example

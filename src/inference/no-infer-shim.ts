@@ -1,4 +1,4 @@
-import type { NotInferredFrom } from '../internal/not-inferred-from.js';
+import type { NotInferredFrom } from '../internal/hide-from-inference/not-inferred-from.js';
 
 /**
  * Use it in place of `NoInfer` in the types that a library exports: interfaces, return types and the

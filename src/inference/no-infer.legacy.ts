@@ -1,5 +1,5 @@
 // TypeScript 5.0 to 5.3 get this file in place of no-infer.ts, through `moduleSuffixes` in the build.
-import type { NotInferredFrom } from '../internal/not-inferred-from.js';
+import type { NotInferredFrom } from '../internal/hide-from-inference/not-inferred-from.js';
 
 /**
  * Checks a position against `T` without letting it decide `T`. On this compiler it blocks `T` and

@@ -1,10 +1,11 @@
-import type { IsCopyable } from '../internal/deep-readonly.js';
-import type { IsPlainList } from '../internal/is-plain-list.js';
-import type { Primitive } from '../internal/primitive.js';
-import type { UnlessUnion } from '../internal/unless-union.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
+import type { BuiltInNoInfer } from '../internal/hide-from-inference/built-in-no-infer.js';
+import type { IsCopyable } from '../internal/tell-kinds/deep-readonly.js';
+import type { IsPlainList } from '../internal/tell-kinds/is-plain-list.js';
+import type { Primitive } from '../internal/tell-kinds/primitive.js';
+import type { UnlessUnion } from '../internal/take-apart/unless-union.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
 
-type BlockMembers<T> = T extends unknown ? globalThis.NoInfer<T> : never;
+type BlockMembers<T> = T extends unknown ? BuiltInNoInfer<T> : never;
 
 /** `T` to generic code, which can then read and pass it, and `Blocked` once `T` is known. */
 type OnceKnown<T, Blocked> = { generic: T; [resolved: number]: Blocked }[KeyWhileGeneric<T>];
@@ -18,8 +19,8 @@ type BlockElements<List> = { [Index in keyof List]: OnceKnown<List[Index], Block
 type BlockLists<T> = T extends readonly unknown[]
   ? IsPlainList<T> extends true
     ? BlockElements<T>
-    : globalThis.NoInfer<T>
-  : globalThis.NoInfer<T>;
+    : BuiltInNoInfer<T>
+  : BuiltInNoInfer<T>;
 
 interface ThisGuard {
   test(): this is Date;
@@ -29,7 +30,7 @@ interface ThisGuard {
 type IsVersion54 = (() => boolean) extends ThisGuard['test'] ? true : false;
 
 type Copies<T> = T extends Primitive | Function | readonly unknown[]
-  ? globalThis.NoInfer<T>
+  ? BuiltInNoInfer<T>
   : { [Key in keyof T]: NoInfer<T[Key]> };
 
 type AllCopyable<T> = T extends Primitive | Function | readonly unknown[] ? true : IsCopyable<T>;

@@ -1,5 +1,5 @@
-import type { HasIndexKey } from '../internal/has-index-key.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
+import type { HasIndexKey } from './has-index-key.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
 
 /** Renaming keeps the named keys beside an index signature, which `Omit` loses to `keyof`. */
 type OmitByRenaming<T, Key> = T extends unknown

@@ -1,4 +1,4 @@
-import type { PrimitiveOf } from '../internal/primitive.js';
+import type { PrimitiveOf } from '../internal/tell-kinds/primitive.js';
 
 // The union absorbs each literal into its primitive, and lets generic code assign a `T` to the result.
 /**

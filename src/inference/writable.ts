@@ -1,8 +1,13 @@
-import type { IsPlainList } from '../internal/is-plain-list.js';
-import type { WithoutPart } from '../internal/without-part.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
+import type { BuiltInNoInfer } from '../internal/hide-from-inference/built-in-no-infer.js';
+import type { IsPlainList } from '../internal/tell-kinds/is-plain-list.js';
+import type { WithoutPart } from '../internal/take-apart/without-part.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
 
-type WithoutReadonly<T> = { -readonly [Key in keyof T]: T[Key] };
+/**
+ * What generic code sees. The compiler infers from a call's expected type to the elements of this, for the
+ * constraint of `T`. Unless they are blocked, `List extends Value[]` gets `string` for `Value`, and loses its literals.
+ */
+type WithoutReadonly<T> = { -readonly [Key in keyof T]: BuiltInNoInfer<T[Key]> };
 
 type Mapped<T> = T extends unknown ? { -readonly [Key in keyof T]: T[Key] } : never;
 
@@ -29,10 +34,14 @@ type WritableMembers<T> = T extends Function | string | number | bigint | boolea
       ? Mapped<T>
       : T;
 
-// Generic code sees the bare mapped type, to which it can assign a `T`.
+// Generic code sees a bare mapped type, to which it can assign a `T`. `T` is inferred from the branch that is never taken.
 /**
  * Removes `readonly` from an object, array or tuple, one level deep. Use it on the result of a
  * `const T`, whose constraint has to be a readonly array for literals to survive on every compiler.
+ *
+ * Before TypeScript 5.4, write `{ -readonly [Key in keyof T]: T[Key] }` in its place if `T` is constrained to
+ * a list of another type parameter, as in `T extends readonly Value[]`. There, a call whose result has an
+ * expected type would widen the literals without an error.
  *
  * @typeParam T - An object, array or tuple type.
  * @example
@@ -47,7 +56,9 @@ type WritableMembers<T> = T extends Function | string | number | bigint | boolea
  * //    ^? const header: ["id", 7]
  * ```
  */
-export type Writable<T> = {
-  generic: WithoutReadonly<T>;
-  [resolved: number]: WritableMembers<T>;
-}[KeyWhileGeneric<T>];
+export type Writable<T> = [T] extends [unknown]
+  ? {
+      generic: WithoutReadonly<T>;
+      [resolved: number]: WritableMembers<T>;
+    }[KeyWhileGeneric<T>]
+  : { -readonly [Key in keyof T]: T[Key] };

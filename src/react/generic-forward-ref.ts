@@ -1,8 +1,8 @@
 import type { ForwardedRef, ReactNode, RefAttributes } from 'react';
 import type { CompileError } from '../checks/compile-error.js';
 import type { OmitEach } from '../inference/omit-each.js';
-import type { ByRole, InferByRole } from '../internal/by-role.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
+import type { ByRole, InferByRole } from '../internal/generic-view/by-role.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
 import type { JsxResult, PropsLike } from './shared.js';
 
 type EachWithoutRef<Props> = Props extends unknown

@@ -1,8 +1,8 @@
 import type { ComponentType, LazyExoticComponent } from 'react';
 import type { CompileError } from '../checks/compile-error.js';
-import type { CallOnly } from '../internal/call-only.js';
-import type { IsGeneric } from '../internal/has-only-signature.js';
-import type { IsUnresolved, SurelyExtends } from '../internal/is-unresolved.js';
+import type { CallOnly } from '../internal/read-overloads/call-only.js';
+import type { IsGeneric } from '../internal/read-overloads/has-only-signature.js';
+import type { IsUnresolved, SurelyExtends } from '../internal/never-waits/is-unresolved.js';
 import type { AsComponent } from './shared.js';
 
 /** A generic signature can only be kept as part of the type that declares it. */

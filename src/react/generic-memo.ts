@@ -1,7 +1,7 @@
 import type { ComponentProps, ComponentType, MemoExoticComponent, ReactNode } from 'react';
-import type { ByRole, InferByRole } from '../internal/by-role.js';
-import type { IsUnresolved, SurelyExtends } from '../internal/is-unresolved.js';
-import type { NotInferredFrom } from '../internal/not-inferred-from.js';
+import type { ByRole, InferByRole } from '../internal/generic-view/by-role.js';
+import type { IsUnresolved, SurelyExtends } from '../internal/never-waits/is-unresolved.js';
+import type { NotInferredFrom } from '../internal/hide-from-inference/not-inferred-from.js';
 import type { AsComponent, JsxResult, Rendered } from './shared.js';
 
 type AreEqual<Props, Equal = boolean> = (previous: Readonly<Props>, next: Readonly<Props>) => Equal;

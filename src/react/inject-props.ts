@@ -1,7 +1,7 @@
 import type { Component, ComponentType, FunctionComponent } from 'react';
 import type { CompileError } from '../checks/compile-error.js';
 import type { OmitEach } from '../inference/omit-each.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
 import type { JsxResult, PropsLike } from './shared.js';
 
 type RejectedProps<Props, Injected, Name = keyof Injected> = Props extends unknown

@@ -1,6 +1,6 @@
 import type { ComponentType, FunctionComponent, ReactElement, ReactNode } from 'react';
-import type { ByRole } from '../internal/by-role.js';
-import type { InferAs } from '../internal/infer-only.js';
+import type { ByRole } from '../internal/generic-view/by-role.js';
+import type { InferAs } from '../internal/hide-from-inference/infer-only.js';
 
 /** What a function component may return, which differs between the versions of React's types. */
 export type Rendered = ReactNode | ReturnType<FunctionComponent>;

@@ -1,6 +1,6 @@
-import type { Signature, Signatures } from '../internal/signatures.js';
-import type { ToFunction } from '../internal/overloaded.js';
-import type { Top } from '../internal/top.js';
+import type { Signature, Signatures } from '../internal/read-overloads/signatures.js';
+import type { ToFunction } from '../internal/read-overloads/overloaded.js';
+import type { Top } from '../internal/tell-kinds/top.js';
 
 /** A signature stays a method, with a method's looser check, after it is taken out of its object. */
 type ToMethod<Self, Args extends unknown[], Result> = Top extends Self

@@ -1,7 +1,7 @@
-import type { IsUnresolved } from '../internal/is-unresolved.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { Signatures } from '../internal/signatures.js';
-import type { Overloaded } from '../internal/overloaded.js';
+import type { IsUnresolved } from '../internal/never-waits/is-unresolved.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
+import type { Signatures } from '../internal/read-overloads/signatures.js';
+import type { Overloaded } from '../internal/read-overloads/overloaded.js';
 
 /**
  * Parameters are compared strictly when the target was declared as a function type, so the signatures

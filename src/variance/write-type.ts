@@ -1,6 +1,6 @@
-import type { IntersectParameters } from '../internal/intersect-parameters.js';
-import type { KeyWhileGeneric } from '../internal/key-while-generic.js';
-import type { Top } from '../internal/top.js';
+import type { IntersectParameters } from '../internal/take-apart/intersect-parameters.js';
+import type { KeyWhileGeneric } from '../internal/generic-view/key-while-generic.js';
+import type { Top } from '../internal/tell-kinds/top.js';
 
 /**
  * `any` would swallow what the other members demand. Under `exactOptionalPropertyTypes` an optional

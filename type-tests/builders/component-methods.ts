@@ -31,8 +31,10 @@ const basket = widget({
 type Given = { readonly cart?: number; locale: string };
 expectTypeOf(basket.render).toEqualTypeOf<(data: Given) => string>();
 expectTypeOf(basket.update).toEqualTypeOf<(data: Given) => number | undefined>();
-expectTypeOf(basket.destroy).toEqualTypeOf<(() => number) & ((data: Given) => number)>();
-expectTypeOf(widget({ render: () => '' }).render).toEqualTypeOf<(() => '') & ((data: {}) => '')>();
+expectTypeOf(basket.destroy).toEqualTypeOf<((...data: Given[]) => number) & ((data: Given) => number)>();
+expectTypeOf(widget({ render: () => '' }).render).toEqualTypeOf<
+  ((...data: {}[]) => '') & ((data: {}) => '')
+>();
 // @ts-expect-error this builder's components produce strings
 widget({ render: () => 1 });
 // @ts-expect-error the default name means nothing here

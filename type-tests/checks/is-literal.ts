@@ -31,3 +31,6 @@ export function generically<Known extends 'a' | 'b', Text extends string>(known:
   // @ts-expect-error Text may be `string`
   sql(text);
 }
+
+expectTypeOf<[IsLiteral<null>, IsLiteral<undefined>]>().toEqualTypeOf<[false, false]>();
+expectTypeOf<IsLiteral<'a' | null>>().toEqualTypeOf<false>(); // (strict)

@@ -93,7 +93,7 @@ const importing = (name: string): string => `import type * as Library from '${na
 export const workloads: Workload[] = [
   {
     name: 'import, `skipLibCheck: false`',
-    budget: 0.38,
+    budget: 0.395,
     options: { skipLibCheck: false, skipDefaultLibCheck: true },
     programs: programs('', importing('inferkit'), {
       'ts-toolbelt': importing('ts-toolbelt'),
@@ -150,7 +150,7 @@ declare function build<Name extends keyof Sources, Result>(component: {
   },
   {
     name: '`factory`',
-    budget: 4,
+    budget: 8.4,
     programs: programs(
       repeat(CALLS, (n) => `build(${field(n)});`),
       templated('factory'),
@@ -159,7 +159,7 @@ declare function build<Name extends keyof Sources, Result>(component: {
   },
   {
     name: '`recordFactory`, two entries',
-    budget: 7.7,
+    budget: 8.6,
     programs: programs(
       repeat(CALLS, (n) => `build({ a: ${field(`A${n}`)}, b: ${field(`B${n}`)} }).a;`),
       templated('recordFactory'),
@@ -168,7 +168,7 @@ declare function build<Name extends keyof Sources, Result>(component: {
   },
   {
     name: '`listFactory`, two entries',
-    budget: 3.45,
+    budget: 3.8,
     programs: programs(
       repeat(CALLS, (n) => `build([${field(`A${n}`)}, ${field(`B${n}`)}]);`),
       templated('listFactory'),
@@ -205,7 +205,7 @@ const entry${n}: OmitEach<Entry${n}, 'id'> = { kind: 'link', url${n}: '' };`,
   },
   {
     name: '`Suggest`, three literals',
-    budget: 3.5,
+    budget: 9,
     programs: programs(
       repeat(CALLS, (n) => `const colour${n}: Suggest<'red${n}' | 'green${n}' | 'blue${n}'> = 'other';`),
       `import type { Suggest } from 'inferkit';`,

@@ -10,6 +10,7 @@ import { differences, type Difference } from './differences.js';
 import { functionComparisons, FUNCTIONS_HEAD } from './functions.js';
 import { guardComparisons, GUARDS_HEAD } from './guards.js';
 import { REACT_HEAD, reactComparisons } from './react.js';
+import { slotComparisons, SLOTS_HEAD } from './slots.js';
 import { valueComparisons, VALUES_HEAD } from './values.js';
 
 function react18(compiler: Compiler): Options {
@@ -27,6 +28,7 @@ const groups: [
   options?: (compiler: Compiler) => Options,
 ][] = [
   ['values', VALUES_HEAD, valueComparisons],
+  ['slots', SLOTS_HEAD, slotComparisons],
   ['guards', GUARDS_HEAD, guardComparisons],
   ['functions', FUNCTIONS_HEAD, functionComparisons],
   ['react-19', REACT_HEAD, () => reactComparisons, () => WITH_DOM],
@@ -37,11 +39,16 @@ export const explains = ({ labels, error }: Difference, { label, ownError }: Out
   labels.test(label) && (error?.test(ownError) ?? true);
 
 /** Tests every comparison on these compilers, and returns those that disagree. */
-export function testAgreement(run: string, choose: ChoosePairs, compilers: Compiler[]): Outcome[] {
+export function testAgreement(
+  run: string,
+  choose: ChoosePairs,
+  compilers: Compiler[],
+  isChosen: (group: string) => boolean = () => true,
+): Outcome[] {
   const disagreeing: Outcome[] = [];
 
   for (const compiler of compilers) {
-    for (const [group, head, all, options] of groups) {
+    for (const [group, head, all, options] of groups.filter(([name]) => isChosen(name))) {
       const comparisons = all(choose).filter(({ needs = '0' }) => isAtLeast(compiler, needs));
       const outcomes = compare(
         `differential-${group}-${run.replace(' ', '-')}`,

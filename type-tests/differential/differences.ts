@@ -33,6 +33,16 @@ export const differences: Difference[] = [
     labels: /^recordFactory: many of/,
   },
   {
+    exports: '`recordFactory`',
+    text: 'If only callbacks decide a slot, it is the intersection of what they take, which is `never` for parameter lists of two lengths. A generic function beside an untyped callback may be read as the constraint. Wrap such an entry in a `factory` builder.',
+    labels: /^recordFactory: .* (list slot, Command .*undo: \(id: string\)|third function slot, .*<V>.*use)/,
+  },
+  {
+    exports: '`factory`, `recordFactory`, `listFactory`',
+    text: 'A slot that a `Template` redeclares is intersected with its constraint. Extend `ConstrainedTemplate`.',
+    labels: /^\w+: redeclared (record|function|list|string) slot/,
+  },
+  {
     exports: '`Rejected`, `refine`, `AsyncOverloads`',
     text: 'Where an input holds a type parameter of the calling function, the result stays unresolved until a caller supplies it.',
     labels: /^(Rejected|refine|AsyncOverloads): .*(type parameter|polymorphic this)/,

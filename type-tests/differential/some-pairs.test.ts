@@ -7,4 +7,5 @@ testAgreement(
   'some pairs',
   seededPairs,
   compilers.filter((compiler) => !isNative(compiler)),
+  (group) => group !== 'slots',
 );

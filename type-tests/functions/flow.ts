@@ -39,3 +39,14 @@ const joined =
 joined satisfies Flow & Compose;
 // @ts-expect-error it has to return a function
 ((...steps: Function[]) => steps) satisfies Flow;
+
+// It can be called with no step, so an implementation cannot require one.
+export const optionalFirst: Flow =
+  (first?: Function) =>
+  (...args: any[]) =>
+    first?.(...args);
+export const requiredFirst: Flow =
+  // @ts-expect-error the first step may be absent
+  (first: Function) =>
+    (...args: any[]) =>
+      first?.(...args);

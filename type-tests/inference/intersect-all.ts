@@ -30,3 +30,12 @@ expectTypeOf(merge(<T>(value: T) => [value], { id: 1 })(new Date())).toEqualType
 export const generically = <T extends object, U extends object>(left: T, right: U): T & U =>
   merge(left, right);
 export const forwarding = <Parts extends object[]>(...parts: Parts): IntersectAll<Parts> => merge(...parts);
+
+export function fill<Parts extends Record<string, unknown>[]>(
+  all: IntersectAll<Parts> & object,
+  key: string,
+): void {
+  Object.assign(all, { [key]: 1 });
+  // @ts-expect-error while the list is generic, the result cannot be written to by key
+  all[key] = 1;
+}

@@ -11,7 +11,18 @@ expectTypeOf<Suggest<'a' | false | null>>().toEqualTypeOf<'a' | false | null | (
 // @ts-expect-error an object is no literal
 expectTypeOf<Suggest<'a' | Date>>();
 expectTypeOf<Suggest<any>>().toBeAny();
-expectTypeOf<Suggest<never>>().toBeNever();
+expectTypeOf<Suggest<never>>().toEqualTypeOf<string & {}>();
+
+declare function get<T>(object: T, key: Suggest<keyof T & string>): unknown;
+declare const parsed: unknown;
+get({}, 'a');
+get(parsed, 'a');
+// @ts-expect-error with nothing to suggest, a key is still a string
+get({}, 1);
+
+declare function offered<Known extends string>(value: Suggest<Known>): Known;
+expectTypeOf(offered('a')).toEqualTypeOf<'a'>();
+export const genericNumbers = <Known extends number>(known: Known): Suggest<Known>[] => [known, 1];
 
 enum Size {
   Small = 'small',

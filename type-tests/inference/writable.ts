@@ -28,3 +28,18 @@ declare const template: Writable<TemplateStringsArray>;
 template.push(template.raw.join());
 // @ts-expect-error a list of strings
 template.push(1);
+
+declare function copyOf<T>(draft: Writable<T>): T;
+expectTypeOf(copyOf({ id: 1 })).toEqualTypeOf<{ id: number }>();
+
+export function edit<Row extends { readonly id: number }>(
+  row: Row,
+  draft: Writable<Row>,
+  key: keyof Row,
+): Row {
+  draft[key] = row[key];
+  draft.id = row.id;
+  // @ts-expect-error an id is a number
+  draft.id = 'one';
+  return draft;
+}

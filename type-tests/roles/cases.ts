@@ -23,8 +23,20 @@ function toLine(id: string, use: string, { type, narrowed = type, generic }: Inp
   return `export function ${id}${parameters}(input: ${narrowed}) { ${declarations} return ${expression}; }`;
 }
 
+/** An export that is no plain type is also used as an argument of another call, which gives it an expected type. */
+const withNested = (all: string[]): string[] =>
+  all.some((use) => use.startsWith('nested('))
+    ? all
+    : [
+        ...all,
+        ...all
+          .filter((use) => /\)\((?!\))|^Kit\.\w+\(/.test(use) && !/^void | where /.test(use))
+          .slice(0, 1)
+          .map((use) => `nested(${use})`),
+      ];
+
 export const cases: Case[] = Object.entries(uses)
-  .flatMap(([name, all]) => all.flatMap((use) => inputs.map((input) => ({ name, use, input }))))
+  .flatMap(([name, all]) => withNested(all).flatMap((use) => inputs.map((input) => ({ name, use, input }))))
   .map(({ name, use, input }, index) => ({
     name,
     label: `${name}, with ${input.name}: ${use}`,

@@ -57,11 +57,6 @@ export const differences: RoleDifference[] = [
   },
   {
     role: 'second project',
-    labels: /^Suggest, with (never|member of T):/,
-    reason: 'No literal lets in no primitive.',
-  },
-  {
-    role: 'second project',
     labels: /^(Having|OptionalArg), with index signature:/,
     reason: 'The twin overlooks the index signature.',
   },

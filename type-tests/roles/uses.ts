@@ -7,9 +7,11 @@ export interface Row { id: number; name?: string }
 export interface Box<Value> { value: Value }
 export interface Field<Value> { initial: Value; show?: (value: Value) => string }
 export interface FieldTemplate extends Kit.Template { shape: Field<this['A']> }
+export interface BoxTemplate extends Kit.ConstrainedTemplate<Box<unknown>> { shape: Field<this['A']> }
 export interface Order<Value> { first: Value; rank(left: Value): number }
 export declare function value<Value>(): Value;
 export declare function accepts<Target>(value: Target): void;
+export declare function nested<Outer extends Box<object> | Box<unknown[]> | {} | null | undefined>(inner: Outer): Outer;
 export declare function hasKey(value: unknown): value is { key: 1 };
 export declare function show(value: unknown): string;`;
 
@@ -20,6 +22,8 @@ const asType = (type: string, written?: string): string[] => [
   `accepts<In>(value<${type}>())`,
   // An `any` fits every type argument, unless the type has made its variance unmeasurable.
   `accepts<Job<In>>(value<Job<any>>()) where interface Job<Own> { own: ${type.replaceAll(/\bIn\b/g, 'Own')}; start: {} extends Own ? 1 : 2 }`,
+  // The result has an expected type, which takes part in inferring `Own`.
+  `nested(value<<Own>(own: Own) => Box<${type.replaceAll(/\bIn\b/g, 'Own')}>>()(input))`,
 ];
 
 const STEP = 'value<(input: In) => Box<In>>()';
@@ -86,6 +90,7 @@ export const uses: Record<string, string[]> = {
   ],
   WithThis: asType('Kit.WithThis<In, Row>'),
   Template: ['value<(FieldTemplate & { A: In })["shape"]>()'],
+  ConstrainedTemplate: ['Kit.factory<BoxTemplate>()({ initial: value<Box<In>>() })'],
   factory: ['Kit.factory<FieldTemplate>()({ initial: input, show: (each) => show(each) })'],
   Factory: ['value<Kit.Factory<FieldTemplate>>()(value<Field<In>>())'],
   recordFactory: [

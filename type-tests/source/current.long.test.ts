@@ -35,7 +35,7 @@ test('the reference has every export once, with each parameter described', () =>
 });
 
 test('each reference page shows an error and links to a recipe, and none is left over', () => {
-  const pages = findFiles('docs/reference', /\.md$/);
+  const pages = findFiles('docs/reference', /(?<!explain)\.md$/);
   assert.deepEqual(
     pages.filter((page) => !(page in generated)),
     [],

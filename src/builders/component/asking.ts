@@ -1,13 +1,13 @@
 // What an asking method has to return. The object that it returns is called a definition.
 import type { OneLineError, SpellingFix } from '../../checks/shared/advice.js';
 import type { CompileError } from '../../checks/compile-error.js';
-import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
-import type { IsUnresolved, SurelyExtends } from '../../internal/is-unresolved.js';
-import type { KeysNamed } from '../../internal/key-name.js';
-import type { OneMember } from '../../internal/one-member.js';
-import type { Primitive } from '../../internal/primitive.js';
-import type { ResultOf } from '../../internal/result-of.js';
-import type { Unaliased } from '../../internal/unaliased.js';
+import type { KeyWhileGeneric } from '../../internal/generic-view/key-while-generic.js';
+import type { IsUnresolved, SurelyExtends } from '../../internal/never-waits/is-unresolved.js';
+import type { KeysNamed } from '../../internal/tell-kinds/key-name.js';
+import type { OneMember } from '../../internal/take-apart/one-member.js';
+import type { Primitive } from '../../internal/tell-kinds/primitive.js';
+import type { ResultOf } from '../../internal/read-overloads/result-of.js';
+import type { Unaliased } from '../../internal/generic-view/unaliased.js';
 
 /** The source that `Key` names, though one of the two is an enum member and the other its value. */
 export type SourceKey<Sources, Key> = Key extends keyof Sources ? Key : KeysNamed<keyof Sources, Key>;

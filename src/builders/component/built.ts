@@ -1,8 +1,8 @@
 // What the builder returns, and what `this` is before that is known.
 import type { CompileError } from '../../checks/compile-error.js';
-import type { IsIdentical } from '../../internal/identical.js';
-import type { IsUnresolved } from '../../internal/is-unresolved.js';
-import type { Unaliased } from '../../internal/unaliased.js';
+import type { IsIdentical } from '../../internal/never-waits/identical.js';
+import type { IsUnresolved } from '../../internal/never-waits/is-unresolved.js';
+import type { Unaliased } from '../../internal/generic-view/unaliased.js';
 import type { Receivers } from './method-names.js';
 
 /** Not by inferring all the parameters, which up to TypeScript 5.4 fails for a method written in JavaScript. */
@@ -15,9 +15,17 @@ type NotDeclaringData<Component, Names, Data> = Names extends keyof Component
     : Names
   : never;
 
+/**
+ * Both can be called with no argument, but `() => Result` could not be replaced by a method that reads the data.
+ * With a rest of `never[]`, a test for `(...args: any[]) => infer Result` on that signature would fail.
+ */
+type OwnSignature<Method, Data, Result> =
+  IsIdentical<Method, () => Result, Method> extends true ? (...data: Data[]) => Result : Method;
+
 /** A framework passes the data to every method that receives it, so a `create()` with no parameter takes it too. */
 type TakingData<Method, Data> = Method extends (...args: never) => infer Result
-  ? Method & ((data: [keyof Data] extends [never] ? {} : Data) => Result)
+  ? OwnSignature<Method, [keyof Data] extends [never] ? {} : Data, Result> &
+      ((data: [keyof Data] extends [never] ? {} : Data) => Result)
   : Method;
 
 /**

@@ -1,7 +1,7 @@
 // The data that a component receives.
-import type { IsUnresolved, SurelyExtends } from '../../internal/is-unresolved.js';
-import type { KeysOfAny } from '../../internal/keys-of-any.js';
-import type { OneMember } from '../../internal/one-member.js';
+import type { IsUnresolved, SurelyExtends } from '../../internal/never-waits/is-unresolved.js';
+import type { KeysOfAny } from '../../internal/take-apart/keys-of-any.js';
+import type { OneMember } from '../../internal/take-apart/one-member.js';
 import type { NoDefinition, SourceKey } from './asking.js';
 
 type IfUndefined<Method, Ask> = Method extends undefined ? Ask : never;

@@ -1,7 +1,7 @@
 import type { CompileError } from '../../checks/compile-error.js';
-import type { IsAny } from '../../internal/is-any.js';
-import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
-import type { OneMember } from '../../internal/one-member.js';
+import type { IsAny } from '../../internal/tell-kinds/is-any.js';
+import type { KeyWhileGeneric } from '../../internal/generic-view/key-while-generic.js';
+import type { OneMember } from '../../internal/take-apart/one-member.js';
 
 /** The names that a framework gives to the methods of a component. */
 export interface FrameworkMethods {

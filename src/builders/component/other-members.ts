@@ -1,6 +1,6 @@
 // What is left of a component's type beside the methods that the builder types.
 import type { CompileError } from '../../checks/compile-error.js';
-import type { IsUnresolved } from '../../internal/is-unresolved.js';
+import type { IsUnresolved } from '../../internal/never-waits/is-unresolved.js';
 import type { Mistake, MistakesAtMethods } from './asking.js';
 import type { AnyRequest, Data, SometimesAbsent } from './data.js';
 import type { Receivers } from './method-names.js';

@@ -1,4 +1,4 @@
-import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
+import type { KeyWhileGeneric } from '../../internal/generic-view/key-while-generic.js';
 import type { Asked } from './asking.js';
 import type { Built, EarlyThis } from './built.js';
 import type { AnyRequest, Data, DataRequest, SometimesAbsent } from './data.js';

@@ -1,8 +1,8 @@
 import type { Exact } from '../../checks/exact.js';
 import type { WithKnownKeys } from '../../checks/unknown-keys/generic-value.js';
-import type { IsUnresolved } from '../../internal/is-unresolved.js';
-import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
-import type { Primitive } from '../../internal/primitive.js';
+import type { IsUnresolved } from '../../internal/never-waits/is-unresolved.js';
+import type { KeyWhileGeneric } from '../../internal/generic-view/key-while-generic.js';
+import type { Primitive } from '../../internal/tell-kinds/primitive.js';
 
 type OptionalButPresent<Value, Shape, Key extends keyof Value = keyof Value> = Key extends keyof Shape
   ? undefined extends Value[Key]

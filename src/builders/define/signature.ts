@@ -1,8 +1,8 @@
 import type { Exact } from '../../checks/exact.js';
 import type { UnlessUnknownKeys } from '../../checks/unknown-keys/verdict.js';
-import type { InferOnly } from '../../internal/infer-only.js';
-import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
-import type { PerInstalledCopy } from '../../internal/per-installed-copy.js';
+import type { InferOnly } from '../../internal/hide-from-inference/infer-only.js';
+import type { KeyWhileGeneric } from '../../internal/generic-view/key-while-generic.js';
+import type { PerInstalledCopy } from '../../internal/generic-view/per-installed-copy.js';
 import type { ResolvedParameter, ShapeForThis } from './parameter.js';
 
 type Accepted<Value, Shape, Origin> = {

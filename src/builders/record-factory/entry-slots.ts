@@ -1,8 +1,8 @@
 // Given `{ initial: 'a', show: (value: 'a' | 'b') => … }`, the compiler prefers what a callback takes to a
 // widened `string`. For the entries of a record it only unites what it finds. So the values and the callbacks
 // are inferred apart here, and `SlotTypes` in signature.ts chooses between them.
-import type { IsIdentical } from '../../internal/identical.js';
-import type { UnlessUnion } from '../../internal/unless-union.js';
+import type { IsIdentical } from '../../internal/never-waits/identical.js';
+import type { UnlessUnion } from '../../internal/take-apart/unless-union.js';
 import type { Fill, Template } from '../template.js';
 
 type Slot = 'A' | 'B' | 'C';

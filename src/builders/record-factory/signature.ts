@@ -1,22 +1,35 @@
-import type { InferOnly } from '../../internal/infer-only.js';
-import type { IsUnresolved } from '../../internal/is-unresolved.js';
-import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
-import type { Top } from '../../internal/top.js';
+import type { InferOnly } from '../../internal/hide-from-inference/infer-only.js';
+import type { IsUnresolved } from '../../internal/never-waits/is-unresolved.js';
+import type { KeyWhileGeneric } from '../../internal/generic-view/key-while-generic.js';
+import type { Top } from '../../internal/tell-kinds/top.js';
 import type { EntriesFrom } from './entry-slots.js';
 import type { Fill, Template } from '../template.js';
 
+/**
+ * Whether a slot may hold `Value`. Up to TypeScript 5.4 the type of an entry is still that of a literal, and
+ * would be refused for a key that the constraint lacks. The index signature makes every key a known one.
+ */
+type Fits<Value, Constraint> = [Value] extends [Constraint]
+  ? true
+  : [Value] extends [Constraint & { [key: string]: any }]
+    ? true
+    : false;
+
 /** What the entries hold in a slot, or for one whose callbacks take less than that, what they take. */
-type SlotTypes<Held, Taken, Role> =
+type SlotTypes<Held, Taken, Constraint, Role> =
   IsUnresolved<Held, Role> extends true
     ? Held
     : Held extends Taken
       ? Held
-      : { [Key in keyof Held]: Narrower<Held[Key], Taken, Key> };
+      : { [Key in keyof Held]: Narrower<Held[Key], Taken, Key, Constraint> };
 
-type Narrower<Held, Taken, Key> = Key extends keyof Taken
+/** What the callbacks take is of no use if it breaks the constraint: the slot would fall back to that. */
+type Narrower<Held, Taken, Key, Constraint> = Key extends keyof Taken
   ? [Held] extends [Taken[Key]]
     ? Held
-    : Taken[Key]
+    : [Taken[Key]] extends [Constraint]
+      ? Taken[Key]
+      : Held
   : Held;
 
 /**
@@ -27,7 +40,7 @@ type Constrained<Value, Constraint> = Top extends Constraint
   ? Value
   : {
       generic: Value & Constraint;
-      [resolved: number]: [Value] extends [Constraint] ? Value : Constraint;
+      [resolved: number]: Fits<Value, Constraint> extends true ? Value : Constraint;
     }[KeyWhileGeneric<Value>];
 
 /** One slot of one entry, or its constraint if nothing decided it. */
@@ -62,9 +75,9 @@ export interface RecordSignature<Of extends Template, Used> {
   >(
     entries: Entries<
       Of,
-      SlotTypes<As, TakenA, Role>,
-      SlotTypes<Bs, TakenB, Role>,
-      SlotTypes<Cs, TakenC, Role>
+      SlotTypes<As, TakenA, Of['A'], Role>,
+      SlotTypes<Bs, TakenB, Of['B'], Role>,
+      SlotTypes<Cs, TakenC, Of['C'], Role>
     > &
       InferOnly<
         As,
@@ -72,5 +85,10 @@ export interface RecordSignature<Of extends Template, Used> {
           EntriesFrom<Of, Used, 'B', Bs, TakenB> &
           EntriesFrom<Of, Used, 'C', Cs, TakenC>
       >,
-  ): Entries<Of, SlotTypes<As, TakenA, Role>, SlotTypes<Bs, TakenB, Role>, SlotTypes<Cs, TakenC, Role>>;
+  ): Entries<
+    Of,
+    SlotTypes<As, TakenA, Of['A'], Role>,
+    SlotTypes<Bs, TakenB, Of['B'], Role>,
+    SlotTypes<Cs, TakenC, Of['C'], Role>
+  >;
 }

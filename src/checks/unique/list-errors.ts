@@ -1,6 +1,6 @@
-import type { IsAny } from '../../internal/is-any.js';
-import type { OneMember } from '../../internal/one-member.js';
-import type { Unaliased } from '../../internal/unaliased.js';
+import type { IsAny } from '../../internal/tell-kinds/is-any.js';
+import type { OneMember } from '../../internal/take-apart/one-member.js';
+import type { Unaliased } from '../../internal/generic-view/unaliased.js';
 import type { ErrorWithFix, OneLineError, ErrorPlacement } from '../shared/advice.js';
 import type { CompileError } from '../compile-error.js';
 import type { LaterCopies, Repeated, NonLiterals } from './repeats.js';

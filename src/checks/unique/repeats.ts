@@ -1,5 +1,5 @@
-import type { IsSingleKey } from '../../internal/is-single-key.js';
-import type { UnlessUnion } from '../../internal/unless-union.js';
+import type { IsSingleKey } from '../../internal/tell-kinds/is-single-key.js';
+import type { UnlessUnion } from '../../internal/take-apart/unless-union.js';
 
 /** A property name for a value, so that `1` differs from `'1'` and an enum member equals its value. */
 type NameOf<Entry> = Entry extends number | boolean | null | undefined

@@ -1,6 +1,6 @@
-import type { Finite } from '../../internal/finite.js';
-import type { Primitive } from '../../internal/primitive.js';
-import type { UnlessUnion } from '../../internal/unless-union.js';
+import type { Finite } from './finite.js';
+import type { Primitive } from '../../internal/tell-kinds/primitive.js';
+import type { UnlessUnion } from '../../internal/take-apart/unless-union.js';
 
 /** The keys of a value, in the form in which the search remembers them. */
 export type KeySet<Value> = Value extends Primitive ? never : { keys: keyof Value };

@@ -1,5 +1,5 @@
 // What is asked of the elements of a generic list.
-import type { SurelyExtends } from '../../internal/is-unresolved.js';
+import type { SurelyExtends } from '../../internal/never-waits/is-unresolved.js';
 import type { EveryPart } from './generic-union.js';
 import type { WithKnownKeys } from './generic-value.js';
 import type { InspectList, ShapeAtPosition } from './inspect-list.js';

@@ -1,9 +1,9 @@
 // One type for several parts of a generic value: the members of a union, or the elements of a list with a rest.
-import type { IsIdentical } from '../../internal/identical.js';
-import type { SurelyExtends } from '../../internal/is-unresolved.js';
-import type { OneMember } from '../../internal/one-member.js';
-import type { Primitive } from '../../internal/primitive.js';
-import type { Unaliased } from '../../internal/unaliased.js';
+import type { IsIdentical } from '../../internal/never-waits/identical.js';
+import type { SurelyExtends } from '../../internal/never-waits/is-unresolved.js';
+import type { OneMember } from '../../internal/take-apart/one-member.js';
+import type { Primitive } from '../../internal/tell-kinds/primitive.js';
+import type { Unaliased } from '../../internal/generic-view/unaliased.js';
 import type { CompileError } from '../compile-error.js';
 import type { WithKnownKeys } from './generic-value.js';
 import type { AnyPlace, Place } from './place.js';

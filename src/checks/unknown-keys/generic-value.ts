@@ -2,11 +2,11 @@
 // This takes the value apart, settles each part that the search can, and gives the rest a type to fit.
 // Nothing here waits, so an error shows the message and none of these names.
 // It has to follow the rules of `inspect.ts`. `generic-values.long.test.ts` compares the two.
-import type { IsIdentical } from '../../internal/identical.js';
-import type { IfResolved, IsUnresolved, SurelyExtends } from '../../internal/is-unresolved.js';
-import type { OneMember } from '../../internal/one-member.js';
-import type { Primitive } from '../../internal/primitive.js';
-import type { ResultOf } from '../../internal/result-of.js';
+import type { IsIdentical } from '../../internal/never-waits/identical.js';
+import type { IfResolved, IsUnresolved, SurelyExtends } from '../../internal/never-waits/is-unresolved.js';
+import type { OneMember } from '../../internal/take-apart/one-member.js';
+import type { Primitive } from '../../internal/tell-kinds/primitive.js';
+import type { ResultOf } from '../../internal/read-overloads/result-of.js';
 import type { ErrorWithFix, SpellingFix } from '../shared/advice.js';
 import type { ListParts } from './generic-list.js';
 import type { EveryPart, PlacesOfMembers } from './generic-union.js';

@@ -1,4 +1,4 @@
-import type { IsAny } from '../../internal/is-any.js';
+import type { IsAny } from '../../internal/tell-kinds/is-any.js';
 import type { Candidates, Place } from './place.js';
 
 type RestElement<List extends readonly unknown[]> = '0' extends keyof List

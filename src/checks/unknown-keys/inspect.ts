@@ -1,6 +1,7 @@
-import type { IsAny } from '../../internal/is-any.js';
-import type { ResultOf } from '../../internal/result-of.js';
-import type { Primitive } from '../../internal/primitive.js';
+import type { IsAny } from '../../internal/tell-kinds/is-any.js';
+import type { ResultOf } from '../../internal/read-overloads/result-of.js';
+import type { Primitive } from '../../internal/tell-kinds/primitive.js';
+import type { Top } from '../../internal/tell-kinds/top.js';
 import type { InspectList } from './inspect-list.js';
 import type { InspectObject } from './inspect-object.js';
 import type { IsInstance, MethodNames } from './instance.js';
@@ -52,7 +53,7 @@ type InspectEach<Value, Shape, Path extends string, Rule> = Value extends Primit
  */
 export type Inspect<Value, Shape, Path extends string, Rule> = [Shape] extends [Primitive]
   ? never
-  : Primitive | {} extends Shape
+  : Primitive | Top extends Shape
     ? never
     : IsAny<Value> extends true
       ? never

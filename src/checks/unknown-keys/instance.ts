@@ -1,5 +1,5 @@
-import type { IsCopyable } from '../../internal/deep-readonly.js';
-import type { IsAny } from '../../internal/is-any.js';
+import type { IsCopyable } from '../../internal/tell-kinds/deep-readonly.js';
+import type { IsAny } from '../../internal/tell-kinds/is-any.js';
 
 export type MethodNames<Value, Key extends keyof Value = keyof Value> = Key extends unknown
   ? IsAny<Value[Key]> extends true

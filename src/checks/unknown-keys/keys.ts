@@ -1,5 +1,5 @@
-import type { KeyName, KeysNamed } from '../../internal/key-name.js';
-import type { Primitive } from '../../internal/primitive.js';
+import type { KeyName, KeysNamed } from '../../internal/tell-kinds/key-name.js';
+import type { Primitive } from '../../internal/tell-kinds/primitive.js';
 import type { Candidates } from './place.js';
 
 type ObjectMembers<Shape> = Shape extends Primitive | Function | readonly unknown[] ? never : Shape;

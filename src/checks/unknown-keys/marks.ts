@@ -1,8 +1,8 @@
 // The compiler moves an error into a literal when the parameter's type fails at that same key. So a
 // failed check mirrors the way to each unknown key, and has an error there. A passing one never gets here.
-import type { IsAny } from '../../internal/is-any.js';
-import type { OneMember } from '../../internal/one-member.js';
-import type { ResultOf } from '../../internal/result-of.js';
+import type { IsAny } from '../../internal/tell-kinds/is-any.js';
+import type { OneMember } from '../../internal/take-apart/one-member.js';
+import type { ResultOf } from '../../internal/read-overloads/result-of.js';
 import type { ErrorWithFix, OneLineError, SpellingFix } from '../shared/advice.js';
 import type { ListMembers, ShapeAtPosition } from './inspect-list.js';
 import type { KnowingEveryKey, ShapeAtKey, ShapesFor, StrayKeys } from './keys.js';

@@ -1,6 +1,6 @@
-import type { Shallow, ShallowData } from '../../internal/finite.js';
-import type { ResultOf } from '../../internal/result-of.js';
-import type { Top } from '../../internal/top.js';
+import type { Shallow, ShallowData } from './finite.js';
+import type { ResultOf } from '../../internal/read-overloads/result-of.js';
+import type { Top } from '../../internal/tell-kinds/top.js';
 
 type Leaf = string | number | boolean | null | undefined | void;
 

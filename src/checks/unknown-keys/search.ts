@@ -1,8 +1,8 @@
-import type { Fingerprint, FingerprintOf, IsIdentical } from '../../internal/identical.js';
-import type { IsAny } from '../../internal/is-any.js';
-import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
-import type { Primitive } from '../../internal/primitive.js';
-import type { PerInstalledCopy } from '../../internal/per-installed-copy.js';
+import type { Fingerprint, FingerprintOf, IsIdentical } from '../../internal/never-waits/identical.js';
+import type { IsAny } from '../../internal/tell-kinds/is-any.js';
+import type { KeyWhileGeneric } from '../../internal/generic-view/key-while-generic.js';
+import type { Primitive } from '../../internal/tell-kinds/primitive.js';
+import type { PerInstalledCopy } from '../../internal/generic-view/per-installed-copy.js';
 import type { CompileError } from '../compile-error.js';
 import type { KeySet, RepeatsWithoutEnd } from './endless.js';
 import type { Inspect, Instances } from './inspect.js';

@@ -1,8 +1,8 @@
 // What a value has to fit where its type is a type parameter. Its keys cannot be listed, so it passes only
 // if the shape leaves no room for an unknown one.
-import type { IsUnresolved, SurelyExtends } from '../../internal/is-unresolved.js';
-import type { Primitive } from '../../internal/primitive.js';
-import type { ResultOf } from '../../internal/result-of.js';
+import type { IsUnresolved, SurelyExtends } from '../../internal/never-waits/is-unresolved.js';
+import type { Primitive } from '../../internal/tell-kinds/primitive.js';
+import type { ResultOf } from '../../internal/read-overloads/result-of.js';
 import type { CompileError } from '../compile-error.js';
 import type { Collection, ItemOf, SettledOf } from './inspect.js';
 import type { IsInstance } from './instance.js';

@@ -1,4 +1,4 @@
-import type { IsUnresolved } from '../../internal/is-unresolved.js';
+import type { IsUnresolved } from '../../internal/never-waits/is-unresolved.js';
 import type { UnionCall } from './union-call.js';
 
 /** `filter` reads a predicate from the last signature. The type parameter keeps this from being dropped as a repeat. */
@@ -18,7 +18,8 @@ type TakingUnions<F, Role> =
  * matches some overload. The result is the union of what those overloads return.
  *
  * Calls that compiled before are unchanged. In a union call, the type parameters of a generic overload are
- * replaced by their constraints, and an inline callback needs annotations.
+ * replaced by their constraints, and an inline callback needs annotations. A value of a type parameter,
+ * `T extends string | number`, has to be assigned to a variable of the union type first.
  *
  * @typeParam F - The type of the function.
  * @typeParam Role - Leave it out. It tells a call from the signature itself.

@@ -1,4 +1,4 @@
-import type { Signature } from '../../internal/signatures.js';
+import type { Signature } from '../../internal/read-overloads/signatures.js';
 import type { FirstMatch, ResultOr } from '../shared/call-order.js';
 
 /**

@@ -1,13 +1,14 @@
 import type { CompileError } from '../../checks/compile-error.js';
 import type { UnknownPaths } from '../../checks/unknown-keys/search.js';
-import type { IntersectParameters } from '../../internal/intersect-parameters.js';
-import type { IsAny } from '../../internal/is-any.js';
-import type { KeyWhileGeneric } from '../../internal/key-while-generic.js';
-import type { NotInferredFrom } from '../../internal/not-inferred-from.js';
-import type { Signature } from '../../internal/signatures.js';
-import type { Top } from '../../internal/top.js';
-import type { Unaliased } from '../../internal/unaliased.js';
-import type { UnlessUnion } from '../../internal/unless-union.js';
+import type { IntersectParameters } from '../../internal/take-apart/intersect-parameters.js';
+import type { IsAny } from '../../internal/tell-kinds/is-any.js';
+import type { IfResolved } from '../../internal/never-waits/is-unresolved.js';
+import type { KeyWhileGeneric } from '../../internal/generic-view/key-while-generic.js';
+import type { NotInferredFrom } from '../../internal/hide-from-inference/not-inferred-from.js';
+import type { Signature } from '../../internal/read-overloads/signatures.js';
+import type { Top } from '../../internal/tell-kinds/top.js';
+import type { Unaliased } from '../../internal/generic-view/unaliased.js';
+import type { UnlessUnion } from '../../internal/take-apart/unless-union.js';
 import type { CallOrder, FirstMatch, TooManyOverloads } from '../shared/call-order.js';
 import type { Dispatch } from './dispatch.js';
 import type { OverloadParameters } from '../overloads.js';
@@ -45,10 +46,16 @@ type UnknownArguments = Unaliased<
   CompileError<'the function and the number of arguments must be known: call it outside the generic function'>
 >;
 
+type GenericArgument = Unaliased<
+  CompileError<'an argument is of a type parameter: assign it to a variable of the union type first'>
+>;
+
 /** `Args` is `any` when the function is passed as a callback, which is for its own overloads to decide. */
-type UnionArguments<F, Args> = {
+type UnionArguments<F, Args, Use> = {
   generic: Args & UnknownArguments;
-  [resolved: number]: IsAny<Args> extends true ? [never] : CheckedArguments<CallOrder<F>, Args>;
+  [resolved: number]: IsAny<Args> extends true
+    ? [never]
+    : IfResolved<CheckedArguments<CallOrder<F>, Args>, Args & GenericArgument, Use>;
 }[KeyWhileGeneric<F | Args>];
 
 /** The `this` that suits every overload that is reached. */
@@ -85,9 +92,12 @@ type EveryParameter<Args> = Args extends unknown[]
 export interface UnionCall<F> {
   // Constraining to the declared parameter types keeps literal arguments literal.
   /** Calls the function with arguments that are unions, if an overload takes every combination of them. */
-  <Args extends EveryParameter<OverloadParameters<F>>[], _Use extends 'inferring' = never>(
-    this: { generic: unknown; [resolved: number]: ThisFor<ReachedBy<F, Args>> }[KeyWhileGeneric<F | Args>],
-    ...args: [Args] extends [unknown] ? UnionArguments<F, Args> : Args & UnknownArguments
+  <Args extends EveryParameter<OverloadParameters<F>>[], Use extends 'inferring' = never>(
+    this: {
+      generic: unknown;
+      [resolved: number]: IfResolved<ThisFor<ReachedBy<F, Args>>, unknown, Use>;
+    }[KeyWhileGeneric<F | Args>],
+    ...args: [Args] extends [unknown] ? UnionArguments<F, Args, Use> : Args & UnknownArguments
   ): ResultFor<ReachedBy<F, Args>>;
 }
 

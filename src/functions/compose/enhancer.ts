@@ -1,6 +1,6 @@
-import type { IsGeneric } from '../../internal/has-only-signature.js';
-import type { ResultOf } from '../../internal/result-of.js';
-import type { Top } from '../../internal/top.js';
+import type { IsGeneric } from '../../internal/read-overloads/has-only-signature.js';
+import type { ResultOf } from '../../internal/read-overloads/result-of.js';
+import type { Top } from '../../internal/tell-kinds/top.js';
 import type { CompileError } from '../../checks/compile-error.js';
 
 type NeverReturns = (...args: any) => never;

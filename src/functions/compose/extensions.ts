@@ -1,5 +1,5 @@
-import type { OneMember } from '../../internal/one-member.js';
-import type { ResultOf } from '../../internal/result-of.js';
+import type { OneMember } from '../../internal/take-apart/one-member.js';
+import type { ResultOf } from '../../internal/read-overloads/result-of.js';
 import type { Enhancers } from './enhancer.js';
 
 /** What the function that an enhancer returns will make: for Redux, the store. */

@@ -1,10 +1,10 @@
-import type { IsAny } from '../../internal/is-any.js';
-import type { SurelyExtends } from '../../internal/is-unresolved.js';
-import type { Unaliased } from '../../internal/unaliased.js';
-import type { UnlessUnion } from '../../internal/unless-union.js';
+import type { IsAny } from '../../internal/tell-kinds/is-any.js';
+import type { SurelyExtends } from '../../internal/never-waits/is-unresolved.js';
+import type { Unaliased } from '../../internal/generic-view/unaliased.js';
+import type { UnlessUnion } from '../../internal/take-apart/unless-union.js';
 import type { CompileError } from '../../checks/compile-error.js';
 import type { IsLiteral } from '../../checks/is-literal.js';
-import type { Signature, Signatures } from '../../internal/signatures.js';
+import type { Signature, Signatures } from '../../internal/read-overloads/signatures.js';
 
 export type TooManyOverloads = Unaliased<
   CompileError<'at most 64 overloads can be read: split the function type'>

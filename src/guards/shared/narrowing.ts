@@ -1,7 +1,7 @@
 // How an `if` narrows a value by a guard, restated in types.
 import type { IsLiteral } from '../../checks/is-literal.js';
-import type { DeepReadonly } from '../../internal/deep-readonly.js';
-import type { IsSubtype } from '../../internal/is-subtype.js';
+import type { DeepReadonly } from '../../internal/tell-kinds/deep-readonly.js';
+import type { IsSubtype } from './is-subtype.js';
 
 /**
  * The looser relation that the compiler tries second: it overlooks `readonly`, and lets an object type

@@ -1,0 +1,4 @@
+import { compilers, isNative } from '../harness/compilers.js';
+import { testReleased } from './test-released.js';
+
+testReleased(compilers.filter((compiler) => !isNative(compiler)));
