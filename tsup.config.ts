@@ -1,16 +1,34 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 
 // tsup sets `baseUrl`, which TypeScript 6 deprecates. In tsconfig.json this option would break 5.x.
 const compilerOptions = { ignoreDeprecations: '6.0' };
-const shared: Options = { format: ['esm', 'cjs'], target: 'es2018', dts: { compilerOptions } };
 
-// Each entry is built alone: a shared declaration chunk would be a module that users cannot name.
+// Each entry is built alone: a shared chunk would be a module that users cannot name.
+const entries: Options['entry'][] = [{ index: 'src/index.ts' }, { react: 'src/react/index.ts' }];
+
+/**
+ * The text is shipped once, as CommonJS, since every compiler lets an ES module import that. TypeScript 5.0
+ * cannot name a type through such a stub (TS2841), so package.json leads it straight to the text.
+ */
+async function writeModuleDeclarations(): Promise<void> {
+  for (const path of ['dist/index', 'dist/react']) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(`${path}.d.ts`, `export * from './${basename(path)}.cjs';\n`);
+  }
+}
+
 export default defineConfig([
-  { ...shared, entry: { index: 'src/index.ts' } },
-  { ...shared, entry: { react: 'src/react/index.ts' } },
+  ...entries.flatMap((entry): Options[] => [
+    { entry, format: 'esm', target: 'es2018' },
+    { entry, format: 'cjs', target: 'es2018', dts: { compilerOptions }, onSuccess: writeModuleDeclarations },
+  ]),
+  // The command. Its first file has to parse on any Node, to say which one it needs.
+  { entry: ['src/cli/main.ts'], format: 'esm', target: 'node14', outDir: 'dist/cli', splitting: true },
   {
-    ...shared,
     entry: { index: 'src/index.ts' },
+    format: 'cjs',
     outDir: 'dist/legacy',
     dts: { only: true, compilerOptions: { ...compilerOptions, moduleSuffixes: ['.legacy', ''] } },
   },

@@ -1,5 +1,6 @@
 // Compiles docs/examples/ and prints what the compiler says where each has a `^?` or an expected error.
 import { join } from 'node:path';
+import { explainedExample } from '../type-tests/cli/example.js';
 import { compile } from '../type-tests/harness/compile.js';
 import { WITH_DOM, type Project } from '../type-tests/harness/project.js';
 import { compilerFor, type Compiler } from '../type-tests/harness/compilers.js';
@@ -49,3 +50,6 @@ for (const [file, title] of Object.entries(EXAMPLES)) {
     for (const line of output.trim().split('\n')) console.log(`  run by Node:      ${line}`);
   }
 }
+
+console.log('\nThe command, on a file with an inference error (docs/examples/broken/tags.ts)\n');
+console.log(indent(explainedExample(compiler)));

@@ -16,7 +16,7 @@ const isChosen = (path: string): boolean => words.some((word) => path.includes(w
 const isLong = (path: string): boolean => /\/docs\/|\.long\.test/.test(path);
 
 /** Started first, so that no core is left idle at the end. */
-const SLOWEST = /site|configurations|git-install|matrix|differential|properties/;
+const SLOWEST = /site|configurations|publishing|cli\/(cases|real)|git-install|matrix|differential|properties/;
 
 let passed = 0;
 let failed = 0;

@@ -10,7 +10,7 @@ const changedAt = (path: string): number =>
 export function buildAndPack(): void {
   // A folder changes when a file leaves it.
   const inputs = ['src', ...findFiles('src', /./), 'tsup.config.ts', 'tsconfig.json', 'package-lock.json'];
-  const outputs = ['dist/index.d.ts', 'dist/react.d.ts', 'dist/legacy/index.d.ts'];
+  const outputs = ['dist/index.d.cts', 'dist/react.d.cts', 'dist/legacy/index.d.cts'];
   if (Math.max(...inputs.map(changedAt)) >= Math.min(...outputs.map(changedAt))) npm(['run', 'build'], root);
   npm(['pack', '--ignore-scripts'], root);
 }

@@ -32,12 +32,14 @@ function parseDiagnostics(output: string): Diagnostic[] {
 
 /** Writing a declaration can take for ever, or all the memory there is. */
 const TIME_LIMIT_MS = 180_000;
+const MEMORY_LIMIT_MB = 2048;
 
 function runTsc(compiler: Compiler, folder: string, flags: string[]): { output: string; failed: boolean } {
   // The native compiler's four checkers repeat each other's work, and the tests keep every core busy as it is.
   // With one, its count of instantiations also repeats exactly.
   const threads = isNative(compiler) ? ['--singleThreaded'] : [];
-  const args = [tscPath(compiler), ...threads, '--pretty', 'false', '--listFiles', ...flags];
+  const node = [`--max-old-space-size=${MEMORY_LIMIT_MB}`, tscPath(compiler)];
+  const args = [...node, ...threads, '--pretty', 'false', '--listFiles', ...flags];
   const run = spawnSync(process.execPath, args, {
     cwd: folder,
     encoding: 'utf8',

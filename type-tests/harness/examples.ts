@@ -3,4 +3,6 @@ import { findFiles, read, type Files } from './files.js';
 
 /** The programs in docs/examples/, by file name. Some import others. */
 export const examples = (): Files =>
-  Object.fromEntries(findFiles('docs/examples', /\.[jt]s$/).map((path) => [basename(path), read(path)]));
+  Object.fromEntries(
+    findFiles('docs/examples', /examples\/[^/]*\.[jt]s$/).map((path) => [basename(path), read(path)]),
+  );

@@ -20,6 +20,9 @@ export function findFiles(folder: string, pattern: RegExp): string[] {
     .sort();
 }
 
+/** The source that an import can reach, which is all but the command. */
+export const libraryFiles = (): string[] => findFiles('src', /^src\/(?!cli\/).*\.ts$/);
+
 export const readAll = (paths: string[]): Files =>
   Object.fromEntries(paths.map((path) => [path, read(path)]));
 

@@ -14,7 +14,7 @@ export interface Suite extends VersionRange {
 export type ErrorsByFile = Map<string, Diagnostic[]>;
 
 const RUN_BY_NODE =
-  /^type-tests\/((cost|differential|docs|editor|harness|package|properties|roles|source)\/|[^/]*$)/;
+  /^type-tests\/((cli|cost|differential|docs|editor|harness|package|properties|roles|source)\/|[^/]*$)/;
 
 export const findSuites = (): Suite[] =>
   findFiles('type-tests', /\.(tsx?|js)$/)

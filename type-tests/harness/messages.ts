@@ -1,8 +1,8 @@
-import { findFiles, read } from './files.js';
+import { libraryFiles, read } from './files.js';
 
 /** The text of each error that `src/` can give. */
 export function builtInMessages(): string[] {
-  const code = findFiles('src', /\.ts$/)
+  const code = libraryFiles()
     .map((path) => read(path).replace(/\/\*\*[^]*?\*\//g, ''))
     .join('\n');
   const found = code.matchAll(

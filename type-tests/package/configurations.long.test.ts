@@ -8,7 +8,7 @@ import { read } from '../harness/files.js';
 import { suites } from '../harness/matrix.js';
 import { borrow, consumer } from './consumer.js';
 
-const ours = suites.filter(({ path }) => !/\/(plain|limits|internal)\//.test(path));
+const ours = suites.filter(({ path }) => !/\/(plain|limits|internal|suites)\//.test(path));
 const sources = Object.fromEntries(ours.map(({ path }) => [path, read(path)]));
 const withReact = (types: string) =>
   consumer(sources, {

@@ -55,6 +55,6 @@ for (const compiler of compilers) {
       options: { skipLibCheck: false },
     });
     assert.equal(describeDiagnostics(diagnostics), '');
-    assert.equal(output.match(/inferkit\/dist\/.*index/g)?.length, 2);
+    assert.equal(output.match(/inferkit\/dist\/.*index\.d\.cts/g)?.length, 2);
   });
 }

@@ -27,5 +27,5 @@ function gitUrl() {
   return `git+${pathToFileURL(folder)}`;
 }
 
-test('from the git URL it installs alone, and every export hands back its argument', () =>
+test('from the git URL it installs alone, every export hands back its argument, and the command runs', () =>
   assertInstallsAlone(gitUrl()));

@@ -4,7 +4,7 @@ import { root } from '../harness/files.js';
 import { runPackage } from '../harness/run.js';
 import { assertInstallsAlone, borrow, consumer, fixture, tarball } from './consumer.js';
 
-test('from the tarball it installs alone, and every export hands back its argument', () =>
+test('from the tarball it installs alone, every export hands back its argument, and the command runs', () =>
   assertInstallsAlone(tarball));
 
 test('tsd accepts the package as consumers import it', () => {

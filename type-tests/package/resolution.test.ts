@@ -15,11 +15,11 @@ const folder = consumer(
 );
 
 const node16 = { module: 'Node16', moduleResolution: 'Node16' };
-const modes: [name: string, file: string, declarations: string, options: Options][] = [
-  ['node10', 'main.ts', 'index.d.cts', { module: 'CommonJS', moduleResolution: 'Node10' }],
-  ['node16 from ESM', 'main.mts', 'index.d.ts', node16],
-  ['node16 from CJS', 'main.cts', 'index.d.cts', node16],
-  ['bundler', 'main.ts', 'index.d.ts', { module: 'ESNext', moduleResolution: 'Bundler' }],
+const modes: [name: string, file: string, declarations: string[], options: Options][] = [
+  ['node10', 'main.ts', ['index.d.cts'], { module: 'CommonJS', moduleResolution: 'Node10' }],
+  ['node16 from ESM', 'main.mts', ['index.d.cts', 'index.d.ts'], node16],
+  ['node16 from CJS', 'main.cts', ['index.d.cts'], node16],
+  ['bundler', 'main.ts', ['index.d.cts', 'index.d.ts'], { module: 'ESNext', moduleResolution: 'Bundler' }],
 ];
 
 for (const compiler of compilers) {
@@ -35,8 +35,11 @@ for (const compiler of compilers) {
         options: { ...options, ...deprecations },
       });
       assert.equal(describeDiagnostics(diagnostics), '');
-      const expected = `inferkit/dist/${isAtLeast(compiler, '5.4') ? '' : 'legacy/'}${declarations}`;
-      assert.deepEqual(output.match(/inferkit\/dist\/.*index.*/g), [expected]);
+      // Before 5.4, an ES module is led straight to the text.
+      const expected = declarations
+        .slice(0, isAtLeast(compiler, '5.4') ? 2 : 1)
+        .map((name) => `inferkit/dist/${isAtLeast(compiler, '5.4') ? '' : 'legacy/'}${name}`);
+      assert.deepEqual(output.match(/inferkit\/dist\/.*index.*/g), expected);
     });
   }
 }

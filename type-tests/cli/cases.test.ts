@@ -1,0 +1,13 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { causes } from '../../src/cli/causes/index.js';
+import { compilerFor } from '../harness/compilers.js';
+import { cases } from './labels.js';
+import { testCases } from './test-cases.js';
+
+test('every cause has a case', () => {
+  const labelled = new Set(cases.flatMap(({ causes }) => causes.slice(0, 1)));
+  assert.deepEqual([...labelled].sort(), causes.flatMap(({ id }) => id ?? []).sort());
+});
+
+testCases(compilerFor('7.1'));

@@ -1,0 +1,4 @@
+declare function useData<Data>(load: () => Data): { data: Data };
+
+const { data } = useData(() => JSON.parse('[]')); // origin: useData (no fix)
+export const names = data.map((row) => row.name);

@@ -1,0 +1,3 @@
+declare function on(listener: ((text: string) => void) | ((code: number, reason: string) => void)): void;
+
+on((text) => text.trim()); // origin: on

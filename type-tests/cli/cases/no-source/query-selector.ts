@@ -1,0 +1,2 @@
+const field = document.querySelector('#email'); // origin: querySelector (no fix)
+export const email = field?.value;

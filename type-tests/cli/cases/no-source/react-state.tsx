@@ -1,0 +1,6 @@
+import { useState } from 'react';
+
+export function Picker() {
+  const [picked, setPicked] = useState(); // origin: useState
+  return <input onChange={(event) => setPicked(event.target.value)} />;
+}

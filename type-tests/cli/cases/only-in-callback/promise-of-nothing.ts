@@ -1,0 +1,3 @@
+export const pause = new Promise((resolve) => { // origin: Promise
+  setTimeout(() => resolve(), 10);
+});

@@ -1,0 +1,2 @@
+declare const users: { name: string }[];
+export const name = users.map((user) => ({ user })).find(({ user }) => user.name === 'Ada').user;

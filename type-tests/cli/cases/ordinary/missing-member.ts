@@ -1,0 +1,2 @@
+declare function save<Row extends { id: number; name: string }>(row: Row): Row;
+save({ name: 'Ada' });

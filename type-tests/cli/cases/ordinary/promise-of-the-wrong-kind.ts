@@ -1,0 +1,1 @@
+export const later = (): Promise<number> => new Promise((resolve) => resolve('soon'));

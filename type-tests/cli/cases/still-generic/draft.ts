@@ -1,0 +1,12 @@
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
+
+export const remote = <T>(initialState: { data: T }) =>
+  createSlice({ // origin: createSlice (no fix)
+    name: 'remote',
+    initialState,
+    reducers: {
+      loaded(state, action: PayloadAction<T>) {
+        state.data = action.payload;
+      },
+    },
+  });

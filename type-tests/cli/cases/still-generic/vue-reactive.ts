@@ -1,0 +1,6 @@
+import { reactive } from 'vue';
+
+export function useSelection<T>(first: T) {
+  const state = reactive({ current: first }); // origin: reactive (no fix)
+  return (next: T) => (state.current = next);
+}

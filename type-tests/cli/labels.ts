@@ -1,0 +1,54 @@
+// Each file in cases/CAUSE/ has one inference error. The line of the call at fault ends in `// origin: CALLEE`.
+// The labels are model-labelled, and the files named report-* restate public bug reports.
+import type { FindingJson, ReportJson } from '../../src/cli/report/json.js';
+import { isInRange, versionRange, type Compiler } from '../harness/compilers.js';
+import { findFiles, read, type Files } from '../harness/files.js';
+
+export interface Case {
+  path: string;
+  text: string;
+  /** The causes that would be right, or none for an ordinary error. */
+  causes: string[];
+  callee: string | undefined;
+  line: number;
+  /** From `(no fix)`: the command is known to have only advice. */
+  hasNoFix: boolean;
+}
+
+export const cases: Case[] = findFiles('type-tests/cli/cases', /\.[jt]sx?$/).map((full) => {
+  const [path, text] = [full.replace('type-tests/cli/cases/', ''), read(full)];
+  const [cause = ''] = path.split('/');
+  const alsoFair = /\(also fair: (.*?)\)/.exec(text)?.[1]?.split(', ') ?? [];
+  return {
+    path,
+    text,
+    causes: cause === 'ordinary' ? [] : [cause, ...alsoFair],
+    callee: /\/\/ origin: ([\w$]+)/.exec(text)?.[1],
+    line: text.split('\n').findIndex((line) => line.includes('// origin:')) + 1,
+    hasNoFix: text.includes('(no fix)'),
+  };
+});
+
+export const casesFor = (compiler: Compiler): Case[] =>
+  cases.filter(({ text }) => isInRange(compiler, versionRange(text)));
+
+export const filesOf = (chosen: Case[]): Files =>
+  Object.fromEntries(chosen.map(({ path, text }) => [path, text]));
+
+export interface Score {
+  findings: FindingJson[];
+  call: boolean;
+  cause: boolean;
+  fix: boolean;
+}
+
+export function scoreOf({ path, causes, callee, line }: Case, report: ReportJson): Score {
+  const findings = report.findings.filter(({ errors }) => errors.some(({ file }) => file === path));
+  const right = findings.find(({ call }) => call.callee === callee && call.line === line);
+  return {
+    findings,
+    call: right !== undefined,
+    cause: causes.includes(right?.cause ?? ''),
+    fix: (right?.fixes.length ?? 0) > 0,
+  };
+}
