@@ -35,23 +35,27 @@ const checks: Record<string, Check> = {
     await page.locator('#localsearch-input:focus').waitFor();
     await page.keyboard.insertText(PASTED_ERROR);
     assert.equal(await page.locator('#localsearch-input').inputValue(), PASTED_ERROR);
-    await page.locator('.results a[href*="an-interface-is-rejected"]').waitFor();
+    await page.locator('.results a.selected[href*="constraint-failed"]').waitFor();
   },
   async finder(page) {
     await page.goto(`${SITE}symptoms.html`, { waitUntil: 'networkidle' });
     await page.getByLabel('Your error', { exact: true }).fill('npm ERR! code ENOENT');
-    await page.getByText('No recipe matches').waitFor();
+    await page.getByText('No page fits').waitFor();
     await page.getByLabel('Your error', { exact: true }).fill(PASTED_ERROR);
-    await page.locator('.error-finder li:first-child a[href*="an-interface-is-rejected"]').waitFor();
+    await page.locator('.error-finder li:first-child a[href*="constraint-failed"]').waitFor();
   },
   async recipe(page) {
     await page.goto(`${SITE}cookbook/libraries.html`, { waitUntil: 'networkidle' });
     await page.locator('.error-underline').first().waitFor();
-    assert.equal(await page.getByText('@ts-expect-error').count(), 0);
+    assert.equal(await page.getByText(/@ts-expect-error|needs: /).count(), 0);
     assert.equal(
       await page.locator('.VPDocAsideOutline').isVisible(),
       page.viewportSize()?.width === WIDTHS.desktop,
     );
+  },
+  async cause(page) {
+    await page.goto(`${SITE}causes/too-narrow.html`, { waitUntil: 'networkidle' });
+    await page.locator('.error-underline').first().waitFor();
   },
   async cost(page) {
     await page.goto(`${SITE}cost.html`, { waitUntil: 'networkidle' });
@@ -74,7 +78,10 @@ const checks: Record<string, Check> = {
     await page.locator('details pre').hover();
     await page.locator('details button.copy').click();
     const copied = String(await page.evaluate('navigator.clipboard.readText()'));
-    assert.match(copied, /^\/\/ From inferkit\..*\n\nexport type Suggest<[^]*\ninterface AnyOther \{\n/);
+    assert.match(
+      copied,
+      /^\/\/ From inferkit\..*\n\n(\/\/.*\n)*export type Suggest<[^]*\ninterface AnyOther \{\n/,
+    );
   },
   async 'no sideways scroll'(page) {
     const paths = findFiles('docs', /^docs\/[^.]*\.md$/).map((path) =>

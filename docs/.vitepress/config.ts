@@ -4,11 +4,12 @@ import ts from 'typescript';
 import { defineConfig, type DefaultTheme } from 'vitepress';
 import { copyIncludes } from '../../scripts/generate/copies.js';
 import { families, pageTitle } from '../../scripts/generate/families.js';
+import { llmsText, SECTIONS } from '../../scripts/generate/llms.js';
 import { root, writeFiles } from '../../type-tests/harness/files.js';
 import { slugify } from '../../type-tests/harness/markdown.js';
-import { COOKBOOK, titleOf } from '../../type-tests/harness/recipes.js';
+import { titleOf } from '../../type-tests/harness/recipes.js';
 import { errorMarks } from './error-marks.js';
-import { pairLabels } from './pair-labels.js';
+import { NO_HOVERS, pairLabels } from './pair-labels.js';
 import { miniSearch } from './search.js';
 
 writeFiles(join(root, 'docs'), copyIncludes());
@@ -40,6 +41,7 @@ export default defineConfig({
     nav: [
       { text: 'Start', link: '/start' },
       { text: 'Find your error', link: '/symptoms' },
+      { text: 'Causes', link: '/causes/' },
       { text: 'Patterns', link: '/patterns' },
       { text: 'Reference', link: '/reference/' },
     ],
@@ -50,28 +52,13 @@ export default defineConfig({
         _render: (source, env, markdown) => markdown.render(searchable(source, env.relativePath), env),
       },
     },
-    sidebar: [
-      {
-        text: 'Guide',
-        items: pages(
-          'start.md',
-          'symptoms.md',
-          'patterns.md',
-          'builders.md',
-          'framework.md',
-          'comparison.md',
-          'errors.md',
-          'how-inference-works.md',
-        ),
-      },
-      { text: 'Recipes', items: pages(...COOKBOOK, 'limits.md') },
-      { text: 'Reference', link: '/reference/', items: reference },
-      {
-        text: 'More',
-        items: pages('compatibility.md', 'differences.md', 'cost.md', 'techniques.md', 'contributing.md'),
-      },
-    ],
+    sidebar: Object.entries(SECTIONS).flatMap(([text, paths]) => [
+      { text, items: pages(...paths) },
+      ...(text === 'Recipes' ? [{ text: 'Reference', link: '/reference/', items: reference }] : []),
+    ]),
   },
+  buildEnd: ({ outDir }) =>
+    writeFiles(outDir, { 'llms.txt': llmsText((page) => page.replace(/md$/, 'html')) }),
   vite: {
     plugins: [
       {
@@ -92,10 +79,13 @@ export default defineConfig({
       transformerTwoslash({
         explicitTrigger: false,
         // Hovers are slow to build, so they go to the examples that use the package, with one compiler's answers.
-        filter: (language, code) =>
+        filter: (language, code, options) =>
           /^(tsx?|js)$/.test(language) &&
           /['(]inferkit/.test(code) &&
-          !/^\/\/ (before|strict):|from '\.\//m.test(code),
+          !code.includes("from './") &&
+          !Object.values(options.meta ?? {})
+            .join()
+            .includes(NO_HOVERS),
         twoslashOptions: {
           compilerOptions: { checkJs: true, jsx: ts.JsxEmit.ReactJSX, types: [], lib: ['lib.es2022.d.ts'] },
           handbookOptions: { noErrors: true },

@@ -9,6 +9,7 @@ import { openService } from '../../type-tests/harness/in-process.js';
 import { WITH_DOM, writeConfig } from '../../type-tests/harness/project.js';
 import { DIRECTIVE } from '../../type-tests/harness/snippets/claims.js';
 import { codeBlocks } from '../../type-tests/harness/snippets/markdown.js';
+import { SETTING } from './pair-labels.js';
 
 type Transformer = NonNullable<MarkdownOptions['codeTransformers']>[number];
 
@@ -25,6 +26,7 @@ function withoutDirectives(code: string): { shown: string; marks: Mark[] } {
   const lines: string[] = [];
   const marks: Mark[] = [];
   code
+    .replace(SETTING, '')
     .trimEnd()
     .split('\n')
     .forEach((text, at, all) => {

@@ -12,6 +12,6 @@ export const miniSearch = {
     fuzzy: false,
     prefix: (_term: string, _index: number, terms: string[]): boolean => terms.length <= 2,
     boost: { title: 2, text: 2, titles: 0.5 },
-    boostDocument: (id: string): number => (/cookbook|limits/.test(id) ? 2 : 1),
+    boostDocument: (id: string): number => (/causes|cookbook|limits/.test(id) ? 2 : 1),
   },
 };

@@ -1,12 +1,13 @@
-// The error finder's index: for each recipe, what the compilers say of its example and of its samples.
+// The error finder's index: what the compilers say of each page's failing code, its samples and its test cases.
 import type { Entry } from '../../docs/.vitepress/finder/rank.js';
-import { compile } from '../../type-tests/harness/compile.js';
+import { cases } from '../../type-tests/cli/labels.js';
+import { modules } from '../../type-tests/docs/blocks.js';
+import { compile, type Diagnostic } from '../../type-tests/harness/compile.js';
 import { compilerFor } from '../../type-tests/harness/compilers.js';
 import { read, scratchFolder, type Files } from '../../type-tests/harness/files.js';
 import { PUBLISHING, WITH_DOM } from '../../type-tests/harness/project.js';
-import { recipes, recipesOn } from '../../type-tests/harness/recipes.js';
+import { causesRecipesAndLimits, recipeOf } from '../../type-tests/harness/recipes.js';
 import { readClaims } from '../../type-tests/harness/snippets/claims.js';
-import { modules } from '../../type-tests/docs/blocks.js';
 
 /** The two word some errors differently, and most readers have one or the other. */
 const VERSIONS: string[] = ['5.9', '7.1'];
@@ -18,31 +19,42 @@ const NESTED_PACKAGES: Files = {
   'node_modules/outer/node_modules/inner/index.d.ts': 'export interface Inner { id: number }',
 };
 
-const samples = (): Map<string, string[]> =>
+interface Program {
+  code: string;
+  language: string;
+}
+
+const samplesByLink = (): Map<string, Program[]> =>
   new Map(
     read('docs/.vitepress/finder/samples.txt')
       .split(/^## /m)
       .slice(1)
       .map((section) => section.trim().split('\n'))
-      .map(([link = '', ...lines]) => [link, lines]),
+      .map(([link = '', ...lines]) => [
+        link,
+        lines.map((code) => ({ code, language: code.startsWith('/*tsx*/') ? 'tsx' : 'ts' })),
+      ]),
   );
 
+const casesOf = (link: string): Program[] =>
+  cases
+    .filter(({ causes: [id] }) => link === `causes/${id}.md`)
+    .map(({ path, text }) => ({ code: text, language: path.replace(/.*\./, '') }));
+
 export function errorIndex(): Entry[] {
-  const sampled = samples();
-  const all = [...recipes(), ...recipesOn('limits.md'), ...recipesOn('errors.md')]
-    .filter(({ link, errors }) => errors.length > 0 || sampled.has(link))
-    .map(({ title, link, blocks: [first] }) => {
-      const { code, errors } = readClaims(first?.code ?? '');
-      const own = first ? [{ code, language: first.language }] : [];
-      const more = (sampled.get(link) ?? []).map((line) => ({
-        code: line,
-        language: line.startsWith('/*tsx*/') ? 'tsx' : 'ts',
-      }));
-      sampled.delete(link);
-      const failing = code.split('\n')[errors[0]?.line ?? 0]?.trim() || 'CompileError<"…">';
-      return { title: first ? title : 'Reading our errors', link, failing, programs: [...own, ...more] };
+  const samples = samplesByLink();
+  const ours = recipeOf('Reading our errors', 'errors.md', 'errors.md', read('docs/errors.md'));
+  const all = [...causesRecipesAndLimits(), ours]
+    .filter(({ errors }) => errors.length > 0)
+    .map(({ title, link, text, blocks: [first] }) => {
+      const { code, errors } = readClaims(first!.code);
+      const more = [...(samples.get(link) ?? []), ...casesOf(link)];
+      samples.delete(link);
+      const failing = code.split('\n')[errors.at(-1)!.line]!.trim();
+      const loosens = /\bunsound\b|Nothing checks that the code/.test(text);
+      return { title, link, failing, loosens, programs: [{ code, language: first!.language }, ...more] };
     });
-  if (sampled.size > 0) throw new Error(`No recipe is at ${[...sampled.keys()].join(', ')}`);
+  if (samples.size > 0) throw new Error(`No page is at ${[...samples.keys()].join(', ')}`);
 
   const files: Files = Object.fromEntries(
     all.flatMap(({ programs }, entry) =>
@@ -57,9 +69,10 @@ export function errorIndex(): Entry[] {
 
   return all.map(({ programs, ...entry }, index) => {
     const errors = programs.flatMap(({ code, language }, at) => {
-      const found = runs.flatMap(
-        (diagnostics) => diagnostics.find(({ file }) => file === `${index}-${at}.${language}`) ?? [],
-      );
+      // A name or a module that is missing is the cause in some programs, and never the symptom.
+      const isSymptom = (each: Diagnostic): boolean =>
+        each.file === `${index}-${at}.${language}` && each.code !== 2304 && each.code !== 2307;
+      const found = runs.flatMap((diagnostics) => diagnostics.find(isSymptom) ?? []);
       if (found.length === 0) throw new Error(`This sample has no error: ${code}`);
       return found.map((each) => `TS${each.code}: ${each.message}`);
     });

@@ -2,8 +2,9 @@ import type { Documented } from '../../type-tests/harness/documented.js';
 import type { Files } from '../../type-tests/harness/files.js';
 import { errorIndex } from './error-index.js';
 import { frameworkPage } from './framework.js';
+import { llmsText } from './llms.js';
 import { referencePages } from './reference.js';
-import { symptomsPage } from './symptoms.js';
+import { causesPage, symptomsPage } from './symptoms.js';
 
 /** The pages of the manual that are made from the source, the recipes and the tests. */
 export async function generatedPages(exported: Documented[]): Promise<Files> {
@@ -11,6 +12,7 @@ export async function generatedPages(exported: Documented[]): Promise<Files> {
     ...(await referencePages(exported)),
     'docs/framework.md': frameworkPage(),
     'docs/symptoms.md': symptomsPage(),
+    'docs/causes/index.md': causesPage(),
   };
   const marked = Object.fromEntries(
     Object.entries(pages).map(([path, text]) => [
@@ -20,6 +22,7 @@ export async function generatedPages(exported: Documented[]): Promise<Files> {
   );
   return {
     ...marked,
+    'llms.txt': llmsText((page) => `docs/${page}`),
     'docs/.vitepress/finder/errors.generated.json': `${JSON.stringify(errorIndex(), null, 1)}\n`,
   };
 }

@@ -1,6 +1,6 @@
 import type { Documented } from '../../type-tests/harness/documented.js';
 import type { Files } from '../../type-tests/harness/files.js';
-import { recipes, recipesOn, type Recipe } from '../../type-tests/harness/recipes.js';
+import { causePages, recipes, recipesOn, type Recipe } from '../../type-tests/harness/recipes.js';
 import { copyPath } from './copies.js';
 import { families, pageTitle } from './families.js';
 import { signature } from './signature.js';
@@ -38,7 +38,7 @@ async function page(source: Source, slug: string, entries: Documented[]): Promis
   const sections = await Promise.all(entries.map((entry) => section(source, entry, isAlone ? '#' : '##')));
   const patterns = recipesOn('patterns.md').filter(({ text }) => text.includes(`reference/${slug}.md`));
   const links = [
-    ...recipes()
+    ...[...causePages(), ...recipes()]
       .filter((recipe) => uses(recipe, names))
       .map(({ title, link }) => `- [${title}](../${link})`),
     ...patterns.map(
@@ -61,7 +61,7 @@ function indexPage(find: (name: string) => Documented): string {
   });
   return `# Reference
 
-The React group is imported from \`inferkit/react\`, and the others from \`inferkit\`. Every function hands back its argument, or returns a function that does; \`typeToken\` returns a placeholder.
+The command has [a page of its own](explain.md). The React group is imported from \`inferkit/react\`, and the others from \`inferkit\`. Every function hands back its argument, or returns a function that does; \`typeToken\` returns a placeholder.
 
 On the site, each export ends with its full source as one file. For something short enough to paste, see [Patterns to copy](../patterns.md).
 

@@ -12,7 +12,7 @@ const simplified = (name: string): string | undefined =>
 /** Without the constraints that only word an error. */
 const head = ({ name, typeParameters }: Declaration): string =>
   `${name?.text}${typeParameters ? `<${typeParameters.map((each) => each.getText()).join(', ')}>` : ''}`.replace(
-    /HasShape<Of> & | extends FrameworkMethods & NoOtherKeys<Methods>/g,
+    /HasShape<Of> & | extends WithinConstraints<Of, Payloads>| extends FrameworkMethods & NoOtherKeys<Methods>/g,
     '',
   );
 

@@ -1,40 +1,58 @@
 import { table } from '../../type-tests/harness/markdown.js';
-import { COOKBOOK, recipes, recipesOn, titleOf, type Recipe } from '../../type-tests/harness/recipes.js';
+import {
+  CAUSES,
+  causesRecipesAndLimits,
+  recipes,
+  titleOf,
+  type Recipe,
+} from '../../type-tests/harness/recipes.js';
 
 const link = ({ title, link: target }: Recipe): string => `[${title.replaceAll('|', '\\|')}](${target})`;
-const asCode = (text: string): string => `\`\` ${text.replaceAll('|', '\\|')} \`\``;
+
+const codesOf = ({ errors }: Recipe): number[] => errors.map((error) => Number(/\d+/.exec(error)));
+
+export function causesPage(): string {
+  const sections = Object.entries(CAUSES).map(
+    ([title, ids]) =>
+      `## ${title}\n\n${ids.map((id) => `- [${titleOf(`causes/${id}.md`)}](${id}.md): \`${id}\``).join('\n')}`,
+  );
+  return `# Why inference fails
+
+An inference error stands where the wrong type is used, and its text seldom says how that type came about. The causes are few. \`npx inferkit explain\` names the one in your code, and \`npx inferkit cause ID\` prints its page. On each page, T is the type parameter that went wrong.
+
+${sections.join('\n\n')}
+`;
+}
 
 export function symptomsPage(): string {
-  const rows = [...recipes(), ...recipesOn('limits.md')]
-    .flatMap((recipe) =>
-      recipe.errors.map((error) => ({
-        recipe,
-        code: Number(/\d+/.exec(error)),
-        words: error.replace(/^TS\d+: /, ''),
-      })),
-    )
-    .sort((a, b) => a.code - b.code)
-    .map(({ recipe, code, words }) => [`TS${code}`, asCode(words), link(recipe)]);
-  const silent = COOKBOOK.map(
-    (page) => [titleOf(page), recipesOn(page).filter(({ errors }) => errors.length === 0)] as const,
-  )
-    .filter(([, list]) => list.length > 0)
-    .map(([title, list]) => `### ${title}\n\n${list.map((recipe) => `- ${link(recipe)}`).join('\n')}`);
-
+  const all = causesRecipesAndLimits();
+  const codes = [...new Set(all.flatMap(codesOf))].sort((a, b) => a - b);
+  const rows = codes.map((code) => [
+    `TS${code}`,
+    all
+      .filter((each) => codesOf(each).includes(code))
+      .map(link)
+      .join('<br>'),
+  ]);
+  const silent = recipes().filter(({ errors }) => errors.length === 0);
   return `# Find your error
 
-On the site, paste the error into the box below. It leaves out your own names, and goes by the error's code, its sentences and the kinds of type in it. In a clone, \`npm run find -- "<error>"\` does the same.
+The surest way is to run [\`npx inferkit explain\`](reference/explain.md) in your project. It reads your code, where one message can have [many causes](causes/index.md).
+
+If you have only the message, paste it into the box on the site, or run \`npm run find -- "<error>"\` in a clone. Both go by the error's code, its sentences and the kinds of type in it.
 
 <ErrorFinder />
 
-You can also look for its code in the table. If it has \`CompileError\` or "unknown key" in it, see [Reading our errors](errors.md).
+If it has \`CompileError\` or "unknown key" in it, see [Reading our errors](errors.md).
 
-## The compiler gives an error
+## By its code
 
-${table(['Code', 'The compiler says', 'Go to'], rows)}
+${table(['Code', 'Pages whose example gives it'], rows)}
 
 ## There is no error, but the type is wrong or a mistake gets through
 
-${silent.join('\n\n')}
+\`npx inferkit explain FILE:LINE\` says what decided the type arguments of a call.
+
+${silent.map((recipe) => `- ${link(recipe)}`).join('\n')}
 `;
 }

@@ -1,7 +1,9 @@
-import { findFiles, read } from '../harness/files.js';
+import { findFiles, libraryFiles, read } from '../harness/files.js';
 import { codeBlocks } from '../harness/snippets/markdown.js';
 
 export const pages = ['README.md', 'CHANGELOG.md', ...findFiles('docs', /^docs\/[^.]*\.md$/)];
+
+const OTHER_FORMS = 'type-tests/docs/fixtures/other-forms.md';
 
 const withoutStars = (source: string) => source.replace(/^ *\* ?/gm, '').replaceAll('*\\/', '*/');
 
@@ -10,7 +12,8 @@ export const blocks = [
   ...pages
     .filter((page) => !page.startsWith('docs/reference/') && page !== 'docs/framework.md')
     .flatMap((page) => codeBlocks(page, read(page))),
-  ...findFiles('src', /\.ts$/).flatMap((path) => codeBlocks(path, withoutStars(read(path)))),
+  ...codeBlocks(OTHER_FORMS, read(OTHER_FORMS)),
+  ...libraryFiles().flatMap((path) => codeBlocks(path, withoutStars(read(path)))),
 ];
 
 /** The blocks that start with a file name, which other examples may import. */

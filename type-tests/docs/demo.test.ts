@@ -19,6 +19,7 @@ test('the demo prints each type, the error and what the program computed', () =>
   assert.equal(claims.length, 9);
   for (const text of [
     ...claims.map((claim) => claim.text),
+    'useState<string[]>([])',
     'Ada owes 42.00',
     'Hello, Bea | Hello, stranger | 42 to pay',
     'The basket was updated 1 time.',

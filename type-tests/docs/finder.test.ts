@@ -11,25 +11,23 @@ const entries: Entry[] = JSON.parse(read('docs/.vitepress/finder/errors.generate
 const find = finder(entries);
 const titles = (error: string) =>
   find(error)
-    .slice(0, 3)
+    .entries.slice(0, 3)
     .map(({ title }) => title);
 
 const INTERFACE =
   "Argument of type 'Order' is not assignable to parameter of type 'Record<string, unknown>'.\n  Index signature for type 'string' is missing in type 'Order'.";
 
-test('each recipe has several errors', () =>
+test('each page has several errors', () =>
   assert.deepEqual(
     entries.filter(({ errors }) => errors.length < 2).map(({ link }) => link),
     [],
   ));
 
-test('every error in the index finds its recipe among those that share it', () => {
+test('every error in the index has its page listed', () => {
   for (const { link, errors } of entries) {
     for (const error of errors)
       assert.ok(
-        find(error)
-          .slice(0, 16)
-          .some((found) => found.link === link),
+        find(error).entries.some((found) => found.link === link),
         error,
       );
   }
@@ -42,14 +40,35 @@ test("the position, the reader's names and the line breaks make no difference", 
     `${INTERFACE.replace('\n ', '')}ts(2345)`,
   ];
   for (const form of forms) assert.deepEqual(featuresOf(form), featuresOf(`TS2345: ${INTERFACE}`));
-  assert.equal(titles(INTERFACE)[0], 'An interface is rejected by `Record<string, unknown>`');
+  assert.equal(titles(INTERFACE)[0], 'The argument does not meet the constraint');
 });
 
 test('a sign inside a type tells causes apart', () => {
   const passing = (from: string, to: string) =>
     titles(`TS2345: Argument of type '${from}' is not assignable to parameter of type '${to}'.`)[0];
-  assert.match(passing('Invoice[]', 'SetStateAction<never[]>'), /useState/);
-  assert.match(passing('readonly ["x", "y"]', 'string[]'), /readonly list/);
+  assert.match(passing('Invoice[]', 'SetStateAction<never[]>'), /first value/);
+  assert.match(passing('Invoice', 'SetStateAction<null>'), /first value/);
+  assert.match(passing('Invoice', 'CompileError<"Exact: remove a key">'), /our errors/);
+});
+
+test('it says when the text fits several pages, one, or none, and points to the command', () => {
+  const verdicts = [
+    "TS18046: 'row' is of type 'unknown'.",
+    "TS2693: 'Item' only refers to a type, but is being used as a value here.",
+    'npm ERR!',
+  ].map((error) => find(error).verdict);
+  assert.match(
+    verdicts.join('\n'),
+    /^This text fits \d+ pages.*\nThis text fits one page.*\nNo page fits this text\./,
+  );
+  for (const verdict of verdicts) assert.match(verdict, /npx inferkit explain/);
+});
+
+test('a fix that loosens checking is never first, even for its own error', () => {
+  const loosening = entries.filter(({ loosens }) => loosens);
+  assert.ok(loosening.some(({ title }) => title.includes('free to annotate')));
+  for (const error of loosening.flatMap(({ errors }) => errors))
+    assert.ok(!find(error).entries[0]?.loosens, error);
 });
 
 test('an error about something else matches nothing', () => {
@@ -62,25 +81,28 @@ test('an error about something else matches nothing', () => {
     assert.deepEqual(titles(error), []);
 });
 
-test('errors from code that is not in the index find their recipe among three', () => {
+test('errors from code that is not in the index have their page listed, and all but one among three', () => {
   const code = read('type-tests/docs/fixtures/broken.txt');
   const { diagnostics } = compile(compilerFor('7.1'), {
     folder: scratchFolder('broken', { 'broken.ts': code }),
     files: ['broken.ts'],
   });
-  const missed = diagnostics.filter(({ line, code: number, message }) => {
+  const placeOf = ({ line, code: number, message }: (typeof diagnostics)[number]) => {
     const wanted = code.split('\n')[line - 1].split('// ')[1];
-    return !titles(`TS${number}: ${message}`).some((title) => title.includes(wanted));
-  });
+    return find(`TS${number}: ${message}`).entries.findIndex(({ title }) => title.includes(wanted));
+  };
   assert.equal(diagnostics.length, 20);
-  assert.equal(describeDiagnostics(missed), '');
+  assert.equal(describeDiagnostics(diagnostics.filter((each) => placeOf(each) < 0)), '');
+  // A string that is not one of some literals reads the same for five pages, so one of them must be fifth.
+  assert.match(describeDiagnostics(diagnostics.filter((each) => placeOf(each) >= 3)), /^broken\.ts:3:.*$/);
 });
 
-test('the command prints the best three, one a line, each with its title and page', () => {
+test('the command prints the best pages, one a line, each with its title and page', () => {
   const lines = npm(['run', '--silent', 'find', '--', INTERFACE], root).trimEnd().split('\n');
   assert.deepEqual(
-    lines.map((line) => line.split('  ')[0]),
-    titles(INTERFACE),
+    lines.slice(0, -1).map((line) => line.split('  ')[0]),
+    find(INTERFACE).entries.map(({ title }) => title),
   );
-  assert.match(lines[0], /  docs\/cookbook\/calls\.md#an-interface-is-rejected/);
+  assert.match(lines[0], /  docs\/causes\/constraint-failed\.md/);
+  assert.equal(lines.at(-1), find(INTERFACE).verdict);
 });

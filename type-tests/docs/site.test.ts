@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -9,9 +9,8 @@ import { compile } from '../harness/compile.js';
 import { compilerFor } from '../harness/compilers.js';
 import { read, root, scratchFolder } from '../harness/files.js';
 import { WITH_DOM } from '../harness/project.js';
-import { recipes, recipesOn } from '../harness/recipes.js';
+import { causesRecipesAndLimits, failingFiles } from '../harness/recipes.js';
 import { runPackage } from '../harness/run.js';
-import { readClaims } from '../harness/snippets/claims.js';
 
 const folder = scratchFolder('site');
 runPackage('vitepress', ['build', 'docs', '--outDir', folder], root);
@@ -27,6 +26,18 @@ test('an expected error is an underline and a message, in a labelled pair', () =
   const page = read(join(folder, 'cookbook/calls.html'));
   assert.match(page, /pair-label without[^]*error-underline[^]*error-message[^]*pair-label with"/);
   assert.doesNotMatch(page, /@ts-expect-error/);
+});
+
+test("an example's setting is a label, and llms.txt leads to pages that exist", () => {
+  const page = read(join(folder, 'cookbook/libraries.html'));
+  assert.match(page, /class="setting">From TypeScript 5.9</);
+  assert.doesNotMatch(page, /needs: /);
+  const links = [...read(join(folder, 'llms.txt')).matchAll(/\]\((.*)\)$/gm)].map(([, link]) => link);
+  assert.ok(links.length > 50);
+  assert.deepEqual(
+    links.filter((link) => !existsSync(join(folder, link))),
+    [],
+  );
 });
 
 test('a reference page has the source to copy', () => {
@@ -53,12 +64,8 @@ const found = (query: string, count: number) =>
 /** The length of the site's list of results. Some errors, such as "is of type 'unknown'", belong to a dozen recipes. */
 const SHOWN = 16;
 
-const all = [...recipes(), ...recipesOn('limits.md')];
-const failing = Object.fromEntries(
-  all.flatMap(({ blocks: [first] }, at) =>
-    first ? [[`${at}.${first.language}`, readClaims(first.code).code]] : [],
-  ),
-);
+const all = causesRecipesAndLimits();
+const failing = failingFiles(all);
 const { diagnostics } = compile(compilerFor('7.1'), {
   folder: scratchFolder('failing-examples', failing),
   files: Object.keys(failing),
@@ -72,7 +79,10 @@ all.forEach(({ link, title, errors: quoted }, at) => {
       title,
       ...errors.flatMap(({ code, message }) => [message, `TS${code}: ${message}`]),
     ]) {
-      assert.ok(found(query, SHOWN).includes(link), `${query}\n${found(query, SHOWN).join('\n')}`);
+      assert.ok(
+        found(query, SHOWN).some((id) => id === link || id.startsWith(`${link}#`)),
+        `${query}\n${found(query, SHOWN).join('\n')}`,
+      );
     }
   });
 });
