@@ -48,6 +48,7 @@ test('a sign inside a type tells causes apart', () => {
     titles(`TS2345: Argument of type '${from}' is not assignable to parameter of type '${to}'.`)[0];
   assert.match(passing('Invoice[]', 'SetStateAction<never[]>'), /first value/);
   assert.match(passing('Invoice', 'SetStateAction<null>'), /first value/);
+  assert.match(passing('readonly ["x", "y"]', 'string[]'), /literal/);
   assert.match(passing('Invoice', 'CompileError<"Exact: remove a key">'), /our errors/);
 });
 
