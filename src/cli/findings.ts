@@ -67,7 +67,7 @@ export class Investigation {
     }
   }
 
-  /** By rank, and within a rank the nearest to the error first. */
+  /** By rank, and within a rank the nearest to the error first. A type that is handed on is traced to its start. */
   theoriesOf(error: CompilerError): Theory[] {
     const { project } = this.workspace;
     const collect = (): Theory[] => {
@@ -86,7 +86,9 @@ export class Investigation {
           }),
         );
       });
-      return all.sort((a, b) => rankOf(a) - rankOf(b));
+      const handedOn = all.filter(({ cause }) => cause.mayBeHandedOn).reverse();
+      const own = all.filter(({ cause }) => !cause.mayBeHandedOn);
+      return [...own, ...handedOn].sort((a, b) => rankOf(a) - rankOf(b));
     };
     if (!this.theories.has(error)) this.theories.set(error, this.guarded(error, collect) ?? []);
     return this.theories.get(error)!;
@@ -119,13 +121,13 @@ export class Investigation {
       const { suspect, diagnosis } = theory;
       // Once a call is proved to be at fault, a fix at another would only work round it.
       if (unfixed && (unfixed.suspect.call !== suspect.call || unfixed.diagnosis.proof === 'facts')) continue;
-      const search = new Search(suspect, trials);
-      if (diagnosis.proof === 'probe' && !search.decides(error)) continue;
       const related = open.filter(
         (each) =>
           each === error ||
           this.theoriesOf(each).some((other) => other.suspect.call === suspect.call && rankOf(other) === 0),
       );
+      const search = new Search(suspect, trials, related);
+      if (diagnosis.proof === 'probe' && !search.decides(error)) continue;
       const fix = this.bestFix(diagnosis.fixes?.(search) ?? search.written(), related, trials);
       if (fix)
         return {

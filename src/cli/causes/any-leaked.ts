@@ -6,6 +6,7 @@ export const anyLeaked: Cause = {
   id: 'any-leaked',
   advice: 'Give that argument a type.',
   adviceToAuthor: 'Put `NoInfer` on the parameters that should not decide the type.',
+  mayBeHandedOn: true,
   test({ call, parameter: { candidates, inferred, name, isWritten }, symptom, checker }) {
     const source = candidates.find(({ type }) => checker.is(type, 'Any'));
     if (

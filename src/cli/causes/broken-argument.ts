@@ -22,7 +22,7 @@ export const brokenArgument: Cause = {
       return undefined;
     // The compiler gives an expression that it cannot make sense of the type `any`.
     for (const { node } of parameter.candidates.filter(
-      ({ type, callback }) => checker.is(type, 'Any') && !callback,
+      ({ node, callback }) => checker.is(checker.typeAt(node), 'Any') && !callback,
     )) {
       const places = [node, ...importsOf(node)];
       const own = call.fileErrors.find(

@@ -42,6 +42,8 @@ export interface Cause {
   adviceToAuthor?: string;
   /** The fault lies beside the type parameters. It is tested once for a call, with `NO_PARAMETER`. */
   blamesNoParameter?: true;
+  /** The type may have gone wrong in an earlier call, so the earlier calls are tried first. */
+  mayBeHandedOn?: true;
   test(suspect: Suspect): Diagnosis | undefined;
 }
 
@@ -93,8 +95,8 @@ export function proofOfFallback(suspect: Suspect): Proof | undefined {
 export const isRefusedByNever = ({ node, blamed }: Symptom, argument: Node): boolean =>
   node === argument && blamed.includes('never');
 
-export const fallbackOf = ({ hasDefault, constraint }: TypeParameter): string =>
-  hasDefault ? 'its default' : constraint ? 'its constraint' : 'unknown';
+export const fallbackOf = ({ hasDefault, constraint, inferred }: TypeParameter): string =>
+  hasDefault ? 'its default' : constraint && inferred !== 'any' ? 'its constraint' : inferred;
 
 /** The first value of the variable that the node names, if the variable has no annotation. Otherwise the node. */
 export function valueBehind(node: Node, checker: Checker): Node {

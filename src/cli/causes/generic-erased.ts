@@ -1,5 +1,5 @@
-import { insert } from '../fixes/edits.js';
-import { fillingsFor } from '../fixes/holes.js';
+import { insert, type Proposal } from '../fixes/edits.js';
+import { fillingsFor, markerOf } from '../fixes/holes.js';
 import { callingInArrow, passedSignatures } from '../fixes/rewrites.js';
 import { mentions } from '../origin/type-text.js';
 import { calleeOf, is } from '../project/syntax.js';
@@ -46,14 +46,18 @@ export const genericErased: Cause = {
         at: node,
         reason: `this function is generic, but it is not called here, so its ${checker.print(own[index]!)} was replaced by ${erased}`,
         proof: 'facts',
-        *fixes() {
-          if (is(node, 'Identifier', 'PropertyAccessExpression') && !source.isWhole)
-            yield callingInArrow(node, passed, passed.parameters.length);
-          for (const type of own.length === 1 && is(node, 'Identifier', 'PropertyAccessExpression')
-            ? fillingsFor(erased, [symptom.error]).slice(0, 2)
-            : []) {
-            yield { title: 'Give it its type argument', edits: [insert(node, node.end, `<${type}>`)] };
-          }
+        *fixes(search) {
+          if (!is(node, 'Identifier', 'PropertyAccessExpression')) return;
+          if (!source.isWhole) yield callingInArrow(node, passed, passed.parameters.length);
+          if (own.length > 1) return;
+          const giving = (type: string): Proposal => ({
+            title: 'If one type is enough, give it its type argument',
+            edits: [insert(node, node.end, `<${type}>`)],
+          });
+          yield* fillingsFor(erased, [symptom.error]).slice(0, 2).map(giving);
+          yield* fillingsFor(markerOf(0), search.probe(giving(markerOf(0)).edits))
+            .slice(0, 2)
+            .map(giving);
         },
       };
     }

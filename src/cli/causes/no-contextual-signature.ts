@@ -1,9 +1,18 @@
-import { insert } from '../fixes/edits.js';
+import { insert, type Proposal } from '../fixes/edits.js';
+import { fillingsFor, markerOf } from '../fixes/holes.js';
 import { asWritten } from '../fixes/type-arguments.js';
 import { annotating } from '../fixes/rewrites.js';
 import { UNTYPED_PARAMETER } from '../origin/symptom.js';
-import { ancestorsOf, callExpecting, isFunction } from '../project/syntax.js';
+import { ancestorsOf, callExpecting, isFunction, type FunctionNode } from '../project/syntax.js';
 import type { Cause } from './cause.js';
+
+const annotated = (callback: FunctionNode, types: (string | undefined)[]): Proposal => ({
+  title: "Annotate the callback's parameters",
+  edits: annotating(
+    callback,
+    types.map((type) => type && asWritten(type, callback)),
+  ),
+});
 
 export const noContextualSignature: Cause = {
   id: 'no-contextual-signature',
@@ -29,7 +38,13 @@ export const noContextualSignature: Cause = {
         at: callback,
         reason: `this is passed as a plain ${bare.name}, which has no signature to take parameter types from`,
         proof: 'facts',
-        fixes: () => [],
+        // The code that uses the result shows what the parameters have to be.
+        *fixes(search) {
+          const markers = [...callback.parameters].map((_, index) => markerOf(index));
+          const errors = search.probe(annotating(callback, markers));
+          const types = markers.map((each) => fillingsFor(each, errors)[0]);
+          yield annotated(callback, types);
+        },
       };
     if (!callback || signatures.length < 2) return undefined;
     const fitting = signatures
@@ -47,8 +62,10 @@ export const noContextualSignature: Cause = {
       proof: 'facts',
       *fixes() {
         for (const parameters of fitting.slice(0, 2)) {
-          const types = parameters.map(({ type }) => asWritten(checker.print(type), callback));
-          yield { title: "Annotate the callback's parameters", edits: annotating(callback, types) };
+          yield annotated(
+            callback,
+            parameters.map(({ type }) => checker.print(type)),
+          );
         }
         for (const name of kinds.flatMap((each) => /^[\w$]+/.exec(checker.print(each)) ?? [])) {
           yield {

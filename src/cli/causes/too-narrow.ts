@@ -67,6 +67,8 @@ function widerFor(
       : [];
   const lacksAwait = given.startsWith('Promise<') !== inferred.startsWith('Promise<');
   if (lacksAwait || withoutNullish(given) === inferred || hasEmptyPart(given)) return [];
+  const [ownEnum, givenEnum] = [inferred, given].map((each) => /^([\w$.]+)\.[\w$]+$/.exec(each)?.[1]);
+  if (ownEnum && ownEnum === givenEnum && !call.errors.includes(symptom.error)) return [given, ownEnum];
   if (!isLiteral(given)) return [given];
   const isLaterSibling =
     isLiteral(inferred) &&

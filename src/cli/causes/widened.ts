@@ -1,7 +1,8 @@
 import type { Source } from '../facts/sources.js';
 import { insert, replace, type Proposal } from '../fixes/edits.js';
 import { annotating, ownSignature } from '../fixes/rewrites.js';
-import { mentions, primitiveOf, unionMembers } from '../origin/type-text.js';
+import { asWritten } from '../fixes/type-arguments.js';
+import { grouped, mentions, primitiveOf, unionMembers, unionOf } from '../origin/type-text.js';
 import { isJavaScript } from '../project/compiler.js';
 import { fileOf, is, isPrimitiveLiteral, writtenParts, type Node } from '../project/syntax.js';
 import { valueBehind, type Cause, type Diagnosis, type Proof, type Suspect } from './cause.js';
@@ -32,6 +33,17 @@ function declaringConst({ call, parameter }: Suspect): Proposal[] {
   return declared
     ? [{ title: `Declare ${parameter.name} const`, edits: [insert(declared, declared.getStart(), 'const ')] }]
     : [];
+}
+
+/** For a list in a variable, which `as const` would make readonly, and a type argument would refuse. */
+function annotatingList({ parent: variable }: Node, elements: string[]): Proposal[] {
+  if (!is(variable, 'VariableDeclaration') || isJavaScript(fileOf(variable))) return [];
+  return elements
+    .flatMap((each) => asWritten(`${grouped(each)}[]`, variable) ?? [])
+    .map((type) => ({
+      title: 'Annotate the variable',
+      edits: [insert(variable, variable.name.end, `: ${type}`)],
+    }));
 }
 
 /** For an error that asks for just what was written. */
@@ -98,6 +110,10 @@ function lostLiteral(suspect: Suspect, { value, types }: Literal): Diagnosis | u
       *fixes(search) {
         yield asConst(value);
         if (!refused) return;
+        if (at.parent === value && is(value, 'ArrayLiteralExpression')) {
+          const wanted = clashes.map((each) => each.wanted).filter((each) => /^[\w$.]+$/.test(each));
+          yield* annotatingList(value, [...wanted.slice(0, 1), unionOf(literals.map(textOf))]);
+        }
         if (at !== value) yield asConst(at);
         yield* search.written();
         yield* declaringConst(suspect);

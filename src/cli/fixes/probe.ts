@@ -1,5 +1,6 @@
 // Compiles a call with markers in its holes.
-import type { Call } from '../facts/call.js';
+import type { Suspect } from '../causes/cause.js';
+import { NEEDS_OBJECT } from '../origin/symptom.js';
 import { grouped, unique } from '../origin/type-text.js';
 import type { Checker } from '../project/checker.js';
 import { isJavaScript, type CompilerError } from '../project/compiler.js';
@@ -57,9 +58,8 @@ export function probe(
 /** JavaScript has no type arguments, and so cannot be probed. */
 export function probeCall(
   trials: Trials,
-  call: Call,
+  { call, symptom, checker }: Suspect,
   outlines: Outline[],
-  checker: Checker,
 ): Probed | undefined {
   const { node } = call;
   if (isJavaScript(fileOf(node))) return undefined;
@@ -71,7 +71,8 @@ export function probeCall(
   );
   // A call whose type argument fails its constraint has its arguments left unchecked.
   const bases = outlines.flatMap(({ parameter: { constraint }, text, holes: [hole] }): [string, string][] => {
-    const base = constraint && text === hole?.marker ? checker.print(constraint) : 'any';
+    const unconstrained = NEEDS_OBJECT.includes(symptom.error.code) ? 'object' : 'any';
+    const base = text !== hole?.marker ? 'any' : constraint ? checker.print(constraint) : unconstrained;
     return base !== 'any' && isWritable(base, node.getSourceFile(), checker) ? [[text, base]] : [];
   });
   const outcome = probe(trials, node, [typeArgumentsEdit(node, writable)], checker, new Map(bases));

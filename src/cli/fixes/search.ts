@@ -2,7 +2,7 @@
 import { UNTYPED_PARAMETER } from '../origin/symptom.js';
 import type { Suspect } from '../causes/cause.js';
 import type { TypeParameter } from '../facts/type-parameter.js';
-import { clashesIn, unique } from '../origin/type-text.js';
+import { clashesIn, unionMembers, unique } from '../origin/type-text.js';
 import { isJavaScript, type CompilerError } from '../project/compiler.js';
 import { fileOf } from '../project/syntax.js';
 import type { Edit, Proposal } from './edits.js';
@@ -13,6 +13,12 @@ import { settling } from './settling.js';
 import type { Trials } from './trials.js';
 import { writing } from './type-arguments.js';
 
+/** `{} | User` has no members to read, where `Partial<User>` takes the same values and has them all. */
+function withOptionalMembers(type: string): string {
+  const others = unionMembers(type).filter((each) => each !== '{}');
+  return others.length === 1 && others[0] !== type ? `Partial<${others[0]}>` : type;
+}
+
 export class Search {
   private readonly outlines: Outline[];
   private readonly own: Hole[];
@@ -20,6 +26,8 @@ export class Search {
   constructor(
     private readonly suspect: Suspect,
     private readonly trials: Trials,
+    /** The errors that may have the same origin. */
+    private readonly related: CompilerError[],
   ) {
     this.outlines = outlinesOf(suspect.call, suspect.parameter, suspect.symptom.blamed);
     this.own = this.outlines.find(({ parameter }) => parameter === suspect.parameter)?.holes ?? [];
@@ -29,8 +37,18 @@ export class Search {
   probe = (edits: Edit[]): CompilerError[] =>
     probe(this.trials, this.suspect.call.node, edits, this.suspect.checker)?.added ?? [];
 
-  private probed = (): Probed | undefined =>
-    probeCall(this.trials, this.suspect.call, this.outlines, this.suspect.checker);
+  private probed = (): Probed | undefined => probeCall(this.trials, this.suspect, this.outlines);
+
+  /** The place of the result hands it an `unknown`, as a stream of unknown values does to an operator. */
+  private isHandedUnknown({ added }: Probed): boolean {
+    const { parameter, checker } = this.suspect;
+    return (
+      parameter.expected.some(({ type }) => checker.is(type, 'Unknown')) &&
+      added
+        .flatMap(({ message }) => clashesIn(message))
+        .some(({ given, wanted }) => given === 'unknown' && this.own.some(({ marker }) => marker === wanted))
+    );
+  }
 
   /** Whether the error is about this type parameter. In JavaScript, the facts have to be enough. */
   decides(error: CompilerError): boolean {
@@ -40,7 +58,7 @@ export class Search {
     const isCleared = probed.cleared.includes(error);
     // An untyped parameter stays untyped, but its callback is now passed to a member that the marker lacks.
     const isUntyped = UNTYPED_PARAMETER.includes(error.code);
-    if (!isCleared && !isUntyped) return false;
+    if ((!isCleared && !isUntyped) || this.isHandedUnknown(probed)) return false;
     const here = probed.added.filter(
       ({ file, start, code }) =>
         file === error.file &&
@@ -121,10 +139,13 @@ export class Search {
         ...this.offered(hole, outline).slice(0, 1),
         ...(isAlone(hole) ? fillingsFor(hole.was, [symptom.error]).slice(0, 1) : []),
         ...fillingsFor(hole.marker, errors),
+        ...(isAlone(hole) ? fillingsFor(hole.was, this.related).slice(0, 1) : []),
         ...typeWithMembers(members, call, checker),
         ...this.offered(hole, outline),
         ...symptom.clashes.flatMap(({ wanted }) => namesake(wanted, call, checker)),
-      ].filter((type) => type !== hole.was);
+      ]
+        .filter((type) => type !== hole.was)
+        .map((type) => (hole.was === '{}' ? withOptionalMembers(type) : type));
       const own = outline.text === hole.marker ? namesake(outline.parameter.name, call, checker) : [];
       return own.some((name) => found.includes(name))
         ? [...own, ...found]

@@ -19,9 +19,12 @@ export interface Fix extends Proposal {
   cleared: CompilerError[];
 }
 
+/** No overload fits, or a value cannot be called or constructed: only the later lines name the types. */
+const TYPES_COME_LATER: number[] = [2769, 2349, 2351];
+
 /** Two runs of a compiler may print a union in different orders, and elaborate different members of it. */
 function identityOf({ file, start, code, message }: CompilerError): string {
-  const gist = code === 2769 ? message : message.replace(/\n[^]*/, '');
+  const gist = TYPES_COME_LATER.includes(code) ? message : message.replace(/\n[^]*/, '');
   return [file, start, code, ...(gist.match(/\w+/g) ?? []).sort()].join(' ');
 }
 

@@ -23,9 +23,11 @@ export const UNTYPED_PARAMETER: number[] = [7006, 7019, 7031];
 export const CIRCULAR: number[] = [2456, 2502, 7022, 7023, 7024];
 export const REFUSED_ARGUMENT = 2345;
 export const TOO_FEW_ARGUMENTS: number[] = [2554, 2794, 2810];
+/** Only an object can be spread, or have a rest. */
+export const NEEDS_OBJECT: number[] = [2698, 2700];
 const POSSIBLY_NULLISH: number[] = [2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049];
 /** These name no type, and are about the type of the expression that they mark. */
-const UNUSABLE: number[] = [2356, 2358, 2362, 2363, 2464, 2698, 2700];
+const UNUSABLE: number[] = [2356, 2358, 2362, 2363, 2464, ...NEEDS_OBJECT];
 /** The compiler has seen a likely slip, such as a misspelt name. */
 const SLIPS: number[] = [2551, 2552, 2561, 2820];
 
@@ -43,7 +45,8 @@ function blamedBy(
   if (UNTYPED_PARAMETER.includes(code)) return ['any'];
   if (POSSIBLY_NULLISH.includes(code))
     return ['null', 'undefined'].filter((each) => message.includes(`'${each}'`));
-  if (UNUSABLE.includes(code)) return [checker.print(checker.typeAt(node))];
+  if (UNUSABLE.includes(code))
+    return [checker.print(checker.typeAt(is(node, 'SpreadAssignment') ? node.expression : node))];
   if (TOO_FEW_ARGUMENTS.includes(code)) return /got 0|1 argument\./.test(message) ? ['unknown'] : [];
   const unchecked = clashes.find(lacksNullCheck);
   if (unchecked && withoutNullish(unchecked.given) !== '')
@@ -59,7 +62,7 @@ function blamedBy(
     ...refusing,
     ...indexed,
     ...clashes.flatMap(({ given, wanted }) => [given, wanted]),
-  ].flatMap((each) => [each, withoutNullish(each) || each]);
+  ].flatMap((each) => [each, ...(withoutNullish(each) === '' ? unionMembers(each) : [withoutNullish(each)])]);
 }
 
 export function symptomOf(error: CompilerError, project: Project): Symptom | undefined {

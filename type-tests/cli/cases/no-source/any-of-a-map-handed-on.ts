@@ -1,0 +1,3 @@
+const groups = new Map(); // origin: Map (no fix)
+const rows = Array.from(groups.values());
+export const next = rows.map((row) => row.map((cell) => cell + 1));

@@ -1,0 +1,3 @@
+const counts = new Map([['a', 1]]);
+
+export const count = counts.get('a')?.();
