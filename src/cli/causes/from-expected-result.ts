@@ -23,10 +23,14 @@ export const fromExpectedResult: Cause = {
       return undefined;
     const outer = callExpecting(call.node);
     const argument = outer && argumentsOf(outer).find((each) => contains(each, call.node));
+    // An operator is meant to take its input from the stream that it is piped into, whatever that holds.
+    const isInput = parameter.sources.some(
+      ({ role, type }) => role === 'untyped' && type === parameter.inferredType,
+    );
     return {
       at: call.name,
       reason: `no argument decides ${name}, so it was taken from the type that is expected of the result`,
-      proof: isEmpty ? 'probe' : 'fix',
+      proof: isEmpty && !isInput ? 'probe' : 'fix',
       *fixes(search) {
         if (isEmpty)
           yield* isFunction(argument) ? hoisting(argument, 'callback') : hoisting(call.node, 'result');
