@@ -24,6 +24,7 @@ export function testCases(compiler: Compiler): void {
         { ...score, findings: findings.length },
         { call: true, cause: true, fix: !each.hasNoFix, findings: 1 },
       );
+      if (each.writes) assert.equal(findings[0].fixes[0].edits[0].text, each.writes);
       assert.equal(countIn(after), countIn(before) - (each.hasNoFix ? 0 : findings[0].errors.length));
     });
   }

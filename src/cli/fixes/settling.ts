@@ -32,6 +32,13 @@ function annotatingSource(
     : [{ title: 'Annotate the variable', edits: [insert(variable, variable.name.end, `: ${type}`)] }];
 }
 
+/** Where the later type parameters have defaults, those are often derived from the first, which is the one to write. */
+function writingFirst(call: Call, { index }: TypeParameter, type: string, checker: Checker): Proposal[] {
+  const [first, ...later] = call.parameters;
+  const isOpen = first?.inferred === 'unknown' && later.every((each) => each.hasDefault);
+  return isOpen && index > 0 ? writing(call, [type], checker) : [];
+}
+
 /** Writing one type argument means writing those before it, so where that is much, an annotation is better. */
 export function settling(call: Call, chosen: Map<TypeParameter, string>, checker: Checker): Proposal[] {
   const list = listWith(call, chosen);
@@ -47,7 +54,8 @@ export function settling(call: Call, chosen: Map<TypeParameter, string>, checker
     call.parameters.map((each) => chosen.has(each) || each.isWritten || !each.hasDefault).lastIndexOf(true) +
     1;
   const shortest = needed < list.length ? writing(call, list.slice(0, needed), checker) : [];
-  return annotated.length > 0 ? annotated : [...writing(call, list, checker), ...shortest];
+  const first = only ? writingFirst(call, ...only, checker) : [];
+  return annotated.length > 0 ? annotated : [...first, ...writing(call, list, checker), ...shortest];
 }
 
 export const settlingOne = (

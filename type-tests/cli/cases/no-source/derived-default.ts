@@ -1,0 +1,4 @@
+import { QueryClient } from '@tanstack/query-core';
+
+const cached = new QueryClient().getQueryData(['titles']); // origin: getQueryData (writes: <string[]>)
+export const titles: string[] | undefined = cached;
