@@ -5,7 +5,7 @@ import { blames, type Cause } from './cause.js';
 export const anyLeaked: Cause = {
   id: 'any-leaked',
   advice: 'Give that argument a type.',
-  adviceToAuthor: 'Put `NoInfer` on the parameters that should not decide the type.',
+  adviceToAuthor: 'If another argument should decide the type, put `NoInfer` on this parameter.',
   mayBeHandedOn: true,
   test({ call, parameter: { candidates, inferred, name, isWritten }, symptom, checker }) {
     const source = candidates.find(({ type }) => checker.is(type, 'Any'));

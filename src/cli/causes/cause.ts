@@ -74,6 +74,17 @@ const followsRefusal = ({ call, symptom }: Suspect): boolean =>
       code === REFUSED_ARGUMENT && argumentsOf(call.node).some((each) => each.getStart() === start),
   );
 
+/** `unknown` vanishes from an intersection, so the error shows only as a member that an argument had and the type lacks. */
+function missesOfferedMember({ parameter, symptom, checker }: Suspect): boolean {
+  const missing = /^Property '(.+?)' does not exist/.exec(symptom.error.message)?.[1];
+  return (
+    missing !== undefined &&
+    parameter.sources.some(
+      ({ role, type }) => role !== 'untyped' && type && checker.namesIn(type).includes(missing),
+    )
+  );
+}
+
 /** For a type parameter that had nothing to go by: the proof that it takes, or nothing if the error is not about it. */
 export function proofOfFallback(suspect: Suspect): Proof | undefined {
   const { parameter, symptom } = suspect;
@@ -84,6 +95,7 @@ export function proofOfFallback(suspect: Suspect): Proof | undefined {
   // A fallback such as `object` often shows only in a type derived from it, as `keyof object` is `never`.
   if (inferred === 'void' && symptom.blamed.includes('undefined')) return 'probe';
   if (blames(symptom, 'unknown') || (hasEmptyPart(inferred) && blames(symptom, inferred))) return 'probe';
+  if (inferred === 'unknown' && missesOfferedMember(suspect)) return 'probe';
   if (!blames(symptom, inferred))
     return inferred === 'unknown' && symptom.blamed.some((each) => mentions(each, inferred))
       ? 'fix'

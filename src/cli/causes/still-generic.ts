@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { replace } from '../fixes/edits.js';
 import { settlingOne } from '../fixes/settling.js';
+import { MISSING_MEMBER } from '../origin/symptom.js';
 import { mentions } from '../origin/type-text.js';
 import { originsOf } from '../origin/walk.js';
 import type { Checker, Type } from '../project/checker.js';
@@ -68,7 +69,7 @@ export const stillGeneric: Cause = {
     const [given, widest] = [checker.typeAt(argument ?? symptom.node), checker.baseConstraintOf(waiting)];
     const isBounded = isAtSource && widest && widest !== waiting && !checker.is(widest, 'Never');
     const isMisspelt =
-      symptom.error.code === 2339 && !checker.print(waiting).includes(symptom.node.getText());
+      symptom.error.code === MISSING_MEMBER && !checker.print(waiting).includes(symptom.node.getText());
     if (
       isMisspelt ||
       (isBounded && !checker.isAssignable(given, widest)) ||

@@ -1,13 +1,16 @@
 // The facts of one call, collected once. A cause is a test on these.
-import { UNTYPED_PARAMETER } from '../origin/symptom.js';
+import { MISSING_MEMBER, UNTYPED_PARAMETER } from '../origin/symptom.js';
 import type { Checker, Shape, Signature, Type } from '../project/checker.js';
 import type { CompilerError } from '../project/compiler.js';
 import {
+  ancestorsOf,
   argumentsOf,
   calleeOf,
   callExpecting,
+  contains,
   is,
   nameOf,
+  nodeAt,
   wholeOf,
   type CallNode,
   type Node,
@@ -38,6 +41,16 @@ function errorsInside(node: CallNode, errors: CompilerError[]): CompilerError[] 
     start === whole.getStart() && end === whole.end ? code === 2769 : name.pos <= start && end <= whole.end,
   );
 }
+
+/** The compiler never reports a refused argument as a missing member, or inside the braces of a callback. */
+const mayHaveFailed = (node: CallNode, errors: CompilerError[]): boolean =>
+  errors.some(
+    ({ code, start, end }) =>
+      code !== MISSING_MEMBER &&
+      !ancestorsOf(nodeAt(node.getSourceFile(), start, end)).some(
+        (each) => is(each, 'Block') && contains(node, each),
+      ),
+  );
 
 /**
  * An argument of a callee that does not exist has no expected type, so what it infers follows from that mistake.
@@ -93,7 +106,7 @@ export function callAt(
     laterOverloads:
       position < 0 ? [] : generic.slice(position + 1, position + 5).map((each) => checker.shapeOf(each)),
     parameters: meant
-      ? typeParametersOf(node, signature, meant.typeArguments, errors.length > 0, checker)
+      ? typeParametersOf(node, signature, meant.typeArguments, mayHaveFailed(node, errors), checker)
       : [],
     errors,
     fileErrors,

@@ -79,7 +79,7 @@ function sourcesInConstraints(
 }
 
 /**
- * After an error the compiler infers once more without the callbacks, so an `unknown` that no callback was given
+ * When a call fails, the compiler infers once more without the callbacks, so an `unknown` that no callback was given
  * is not the real type argument. The first source stands in for it, as it does where the compiler gives none.
  */
 function estimate(
@@ -101,7 +101,7 @@ export function typeParametersOf(
   node: CallNode,
   signature: Shape,
   given: readonly Type[],
-  hasError: boolean,
+  mayHaveFailed: boolean,
   checker: Checker,
 ): TypeParameter[] {
   const all = sourcesOf(node, signature, checker);
@@ -128,7 +128,7 @@ export function typeParametersOf(
     const [constraint, byDefault] = [checker.constraintOf(type), checker.defaultOf(type)];
     const fallback = byDefault ?? constraint;
     const inferredType =
-      estimate(given[index], sources, hasError && !node.typeArguments, checker) ?? fallback;
+      estimate(given[index], sources, mayHaveFailed && !node.typeArguments, checker) ?? fallback;
     const inferred = inferredType ? checker.print(inferredType) : 'unknown';
 
     // A fallback that is written in other type parameters cannot be compared with what this one became.

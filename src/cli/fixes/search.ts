@@ -1,5 +1,5 @@
 // What a cause can ask the compiler about one type parameter of a call.
-import { UNTYPED_PARAMETER } from '../origin/symptom.js';
+import { MISSING_MEMBER, UNTYPED_PARAMETER } from '../origin/symptom.js';
 import type { Suspect } from '../causes/cause.js';
 import type { TypeParameter } from '../facts/type-parameter.js';
 import { clashesIn, unionMembers, unique } from '../origin/type-text.js';
@@ -64,7 +64,7 @@ export class Search {
         file === error.file &&
         line <= start &&
         start <= lineEnd &&
-        (isUntyped ? code === 2339 : code !== 2344),
+        (isUntyped ? code === MISSING_MEMBER : code !== 2344),
     );
     const clashes = here.flatMap(({ message }) => clashesIn(message));
     const isAtFault = ({ marker, was }: Hole): boolean => {

@@ -58,8 +58,9 @@ export function shortType(type: string, blamed: string[] = []): string {
   const member = members.find(
     (each) => each.length < LONGEST && blamed.some((part) => each.includes(`: ${part}`)),
   );
-  return member
-    ? `${/^[^{]{0,30}/.exec(type)![0]}{ …; ${member}; … }${/[>\]]*$/.exec(type)![0]}`
+  const around = /^([^{]{0,30})\{.*\}([^}]{0,20})$/.exec(type);
+  return member && around
+    ? `${around[1]}{ …; ${member}; … }${around[2]}`
     : `${type.slice(0, LONGEST - 1).trimEnd()}…`;
 }
 

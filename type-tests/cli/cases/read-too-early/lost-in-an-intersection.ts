@@ -1,0 +1,5 @@
+declare function model<S, A>(o: { state: S; actions: (get: () => S & A) => A }): S & A;
+export const m = model({ // origin: model
+  state: { n: 0 },
+  actions: (get) => ({ inc() { get().n++; }, twice() { get().inc(); } }),
+});
