@@ -1,6 +1,6 @@
 // Takes each error through the steps: its origins, the causes that fit them, and the proof that a cause needs.
 import type { Proposal } from './fixes/edits.js';
-import { blames, type Cause, type Diagnosis, type Suspect } from './causes/cause.js';
+import { blames, proofFor, type Cause, type Diagnosis, type Suspect } from './causes/cause.js';
 import { causes } from './causes/index.js';
 import { callAt, type Call } from './facts/call.js';
 import { NO_PARAMETER } from './facts/type-parameter.js';
@@ -82,7 +82,9 @@ export class Investigation {
           (cause.blamesNoParameter ? [NO_PARAMETER] : call.parameters).flatMap((parameter) => {
             const suspect = { call, parameter, symptom, checker: project.checker };
             const diagnosis = cause.test(suspect);
-            return diagnosis ? [{ suspect, cause, diagnosis }] : [];
+            return diagnosis
+              ? [{ suspect, cause, diagnosis: { ...diagnosis, proof: proofFor(diagnosis, symptom) } }]
+              : [];
           }),
         );
       });

@@ -47,6 +47,10 @@ export interface Cause {
   test(suspect: Suspect): Diagnosis | undefined;
 }
 
+/** A call with no argument names no type and is most often a slip, so whatever the cause, only a fix proves it. */
+export const proofFor = ({ proof }: Diagnosis, { error, blamed }: Symptom): Proof =>
+  TOO_FEW_ARGUMENTS.includes(error.code) && blamed.length > 0 ? 'fix' : proof;
+
 /** What each empty type becomes when it is narrowed or indexed. */
 const GUISES: Record<string, string[]> = {
   unknown: ['unknown', '{}', 'object', 'never'],
