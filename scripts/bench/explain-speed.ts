@@ -1,8 +1,9 @@
 // The time and memory of `inferkit explain` beside those of `tsc --noEmit`, on the source of rxjs.
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
+import { applied } from '../../src/cli/fixes/edits.js';
 import { BIN, explain } from '../../type-tests/cli/command.js';
-import { deletions, mutated, type Mutant } from '../../type-tests/cli/mutants.js';
+import { deletions, type Mutant } from '../../type-tests/cli/mutants.js';
 import { copyOf, packages, type Copy } from '../../type-tests/cli/packages.js';
 import { tscPath, type Compiler } from '../../type-tests/harness/compilers.js';
 import { writeFiles, type Files } from '../../type-tests/harness/files.js';
@@ -42,7 +43,7 @@ function tenFaults(compiler: Compiler, copy: Copy): Mutant[] {
   for (const mutant of deletions(copy)) {
     const { file } = mutant;
     if (chosen.length === 10 || chosen.some((each) => each.file === file)) continue;
-    writeFiles(copy.folder, { [file]: mutated(copy.files[file]!, [mutant]) });
+    writeFiles(copy.folder, { [file]: applied(copy.files[file]!, [mutant]) });
     const { findings } = explain(compiler, copy.folder);
     if (findings.length === 1 && findings[0]!.errors.length === 1) chosen.push(mutant);
     writeFiles(copy.folder, { [file]: copy.files[file]! });
@@ -75,7 +76,7 @@ export async function speedRows(compilers: Compiler[]): Promise<string[][]> {
 
     writeFiles(
       folder,
-      Object.fromEntries(faults.map((each) => [each.file, mutated(files[each.file]!, [each])])),
+      Object.fromEntries(faults.map((each) => [each.file, applied(files[each.file]!, [each])])),
     );
     const plain = seconds(tsc, folder);
     const { file, line } = faults.at(-1)!;

@@ -1,5 +1,6 @@
 // Says what decided a type parameter, for a call that has no error.
 import { causes } from './causes/index.js';
+import { unique } from './origin/type-text.js';
 import type { Checker } from './project/checker.js';
 import { fileOf } from './project/syntax.js';
 import type { Call } from './facts/call.js';
@@ -25,7 +26,7 @@ export function decisionOn(call: Call, parameter: TypeParameter, checker: Checke
     const place = diagnosis.at === call.name ? '' : `at \`${diagnosis.at.getText()}\`, `;
     return { parameter, reason: place + diagnosis.reason, cause: cause.id ?? undefined };
   }
-  const from = [...new Set(candidates.map(({ node }) => `\`${node.getText()}\``))];
+  const from = unique(candidates.map(({ node }) => `\`${node.getText()}\``));
   const elsewhere = parameter.fellBack
     ? 'it had no source'
     : 'it comes from the type that is expected of the result';

@@ -32,6 +32,9 @@ export type Event =
 
 const keyOf = ({ file, start, code }: CompilerError): string => `${file}:${start}:${code}`;
 
+const placeIn = ({ textOf }: Workspace, { file, start }: CompilerError): string =>
+  showPlace(placeOf(file, textOf(file), start));
+
 function assertReadable(workspace: Workspace, { path }: Config, files: string[] | undefined): void {
   const outside = files?.find((file) => !workspace.project.sourceFile(file));
   if (outside)
@@ -40,9 +43,8 @@ function assertReadable(workspace: Workspace, { path }: Config, files: string[] 
     );
   const [error] = workspace.project.syntaxErrors(files);
   if (!error) return;
-  const place = showPlace(placeOf(error.file, workspace.textOf(error.file), error.start));
   throw new Refusal(
-    `${place} has a syntax error (TS${error.code}: ${error.message.replace(/\.$/, '')}): mend it first, since types are checked only after that.`,
+    `${placeIn(workspace, error)} has a syntax error (TS${error.code}: ${error.message.replace(/\.$/, '')}): mend it first, since types are checked only after that.`,
   );
 }
 
@@ -79,25 +81,23 @@ function atPlace(
     ({ start, end }) => covers(start, end),
   );
   const caused = errors.filter(
-    (error) => own.length === 0 && calls.includes(investigation.theoriesOf(error)[0]?.suspect.call as Call),
+    (error) => own.length === 0 && calls.includes(investigation.originOf(error) as Call),
   );
   return { errors: [...own, ...caused], calls: own.length > 0 ? [] : calls };
 }
 
 function* notesOn({ cutShort, failed, workspace }: Investigation, leads: CompilerError[]): Iterable<Event> {
-  const place = ({ file, start }: CompilerError): string =>
-    showPlace(placeOf(file, workspace.textOf(file), start));
   const cut = leads.filter((error) => cutShort.has(error));
   const limits = `${WALK_LIMIT} steps back or ${TRIAL_LIMIT} edits`;
   if (cut[0])
     yield {
       kind: 'note',
-      text: `The search reached its limit of ${limits} for ${counted(cut.length, 'error')}, first at ${place(cut[0])}.`,
+      text: `The search reached its limit of ${limits} for ${counted(cut.length, 'error')}, first at ${placeIn(workspace, cut[0])}.`,
     };
   for (const error of leads.filter((each) => failed.has(each))) {
     yield {
       kind: 'note',
-      text: `The error at ${place(error)} could not be analysed (${String(failed.get(error)).split('\n')[0]}).`,
+      text: `The error at ${placeIn(workspace, error)} could not be analysed (${String(failed.get(error)).split('\n')[0]}).`,
     };
   }
 }
@@ -124,9 +124,11 @@ function* explainProject(
   let done = 0;
   const blamed: Call[] = [];
   for (const finding of investigation.explain(errors, leads)) {
-    finding?.errors.forEach((error) => seen.set(keyOf(error), true));
-    if (finding) blamed.push(finding.suspect.call);
-    if (finding) yield { kind: 'finding', finding, workspace };
+    if (finding) {
+      finding.errors.forEach((error) => seen.set(keyOf(error), true));
+      blamed.push(finding.suspect.call);
+      yield { kind: 'finding', finding, workspace };
+    }
     yield { kind: 'progress', text: `Looked into ${++done} of ${counted(leads.length, 'error')}` };
   }
   for (const { target, calls, errors } of places) {

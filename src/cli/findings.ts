@@ -96,18 +96,20 @@ export class Investigation {
     return this.theories.get(error)!;
   }
 
+  /** The call of the best theory. */
+  originOf = (error: CompilerError): Call | undefined => this.theoriesOf(error)[0]?.suspect.call;
+
   /** The first that mends every error whose best theory is this call, or else the first that mends any. */
   private bestFix(
     proposals: Iterable<Proposal>,
     [lead, ...related]: CompilerError[],
     trials: Trials,
   ): Fix | undefined {
-    const originOf = (error: CompilerError | undefined): Call | undefined =>
-      error && this.theoriesOf(error)[0]?.suspect.call;
+    const origin = lead && this.originOf(lead);
     let partial: Fix | undefined;
     for (const proposal of proposals) {
       const fix = trials.confirm(proposal);
-      if (fix && related.every((each) => fix.cleared.includes(each) || originOf(each) !== originOf(lead)))
+      if (fix && related.every((each) => fix.cleared.includes(each) || this.originOf(each) !== origin))
         return fix;
       partial ??= fix;
     }
@@ -143,9 +145,7 @@ export class Investigation {
       const isShared = (each: CompilerError): boolean =>
         diagnosis.proof === 'probe' && each.file === error.file
           ? search.decides(each)
-          : each === error ||
-            diagnosis.proof === 'facts' ||
-            this.theoriesOf(each)[0]?.suspect.call === suspect.call;
+          : each === error || diagnosis.proof === 'facts' || this.originOf(each) === suspect.call;
       unfixed ??= { ...theory, errors: related.filter(isShared), fix: undefined, reachedLimit: false };
     }
     if (trials.reachedLimit) this.cutShort.add(error);

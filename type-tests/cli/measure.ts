@@ -1,9 +1,10 @@
 // Plants one fault at a time, and scores what the command says of it.
+import { applied } from '../../src/cli/fixes/edits.js';
 import type { FindingJson } from '../../src/cli/report/json.js';
 import type { Compiler } from '../harness/compilers.js';
 import { writeFiles } from '../harness/files.js';
 import { errorsAfterFixes, explain } from './command.js';
-import { mutated, type Mutant } from './mutants.js';
+import type { Mutant } from './mutants.js';
 import type { Copy } from './packages.js';
 
 export interface Result {
@@ -25,7 +26,7 @@ export function* measure(compiler: Compiler, { folder, files }: Copy, mutants: M
   const before = explain(compiler, folder);
   for (const mutant of mutants) {
     const { file, line } = mutant;
-    writeFiles(folder, { [file]: mutated(files[file]!, [mutant]) });
+    writeFiles(folder, { [file]: applied(files[file]!, [mutant]) });
     const report = explain(compiler, folder);
     const findings = report.findings.filter((each) => !before.findings.map(keyOf).includes(keyOf(each)));
     const right = findings.find(({ call }) => call.file === file && call.line === line);

@@ -16,11 +16,6 @@ export interface Mutant {
 const lineOf = (node: ts.Node, position = node.getStart()): number =>
   node.getSourceFile().getLineAndCharacterOfPosition(position).line + 1;
 
-export const mutated = (text: string, mutants: Mutant[]): string =>
-  [...mutants]
-    .sort((a, b) => b.start - a.start)
-    .reduce((changed, each) => changed.slice(0, each.start) + each.text + changed.slice(each.end), text);
-
 /** Each call with its type arguments deleted. */
 export const deletions = ({ files }: Copy): Mutant[] =>
   Object.entries(files).flatMap(([file, text]) =>

@@ -1,4 +1,5 @@
 import { mentions } from '../origin/type-text.js';
+import { briefly } from '../project/compiler.js';
 import { is, type Node } from '../project/syntax.js';
 import { blames, type Cause } from './cause.js';
 
@@ -29,8 +30,9 @@ export const brokenArgument: Cause = {
         (each) =>
           each !== symptom.error && places.some(({ pos, end }) => pos <= each.start && each.end <= end),
       );
-      const reason = `this has an error of its own (TS${own?.code}: ${own?.message.split('\n')[0]?.replace(/\.$/, '')}), so ${parameter.name} had no source`;
-      if (own) return { at: node, reason, proof: 'facts', fixes: () => [] };
+      if (!own) continue;
+      const reason = `this has an error of its own (${briefly(own)}), so ${parameter.name} had no source`;
+      return { at: node, reason, proof: 'facts', fixes: () => [] };
     }
     return undefined;
   },

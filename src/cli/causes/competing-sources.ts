@@ -1,4 +1,4 @@
-import type { Source } from '../facts/sources.js';
+import { firstRead, type Source } from '../facts/sources.js';
 import { editingParameter } from '../fixes/rewrites.js';
 import { settlingOne } from '../fixes/settling.js';
 import {
@@ -41,7 +41,7 @@ function noneFitsAll({ call, parameter, symptom, checker }: Suspect, all: Typed[
     ({ type, role }) =>
       !checker.is(type, 'Never', 'Any') && (role === 'value' || all.every((each) => each.role === role)),
   );
-  const winner = sources.find(({ callback }) => !callback) ?? sources[0];
+  const winner = firstRead(sources);
   if (!winner || !call.errors.includes(symptom.error)) return undefined;
   const fits = (a: Typed, b: Typed): boolean => checker.isAssignable(a.type, checker.widened(b.type));
   const loser = sources.find(

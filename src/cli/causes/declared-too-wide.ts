@@ -60,26 +60,15 @@ export const declaredTooWide: Cause = {
       at: type,
       reason: `${parameter.name} comes from this annotation, and not from what ${name.getText()} really holds`,
       proof: 'fix',
-      fixes: () =>
-        [
-          {
-            title: 'Check it with satisfies',
-            edits: [annotation, insert(initializer, initializer.end, ` satisfies ${type.getText()}`)],
-          },
-          {
-            title: 'Check it with satisfies',
-            edits: [
-              annotation,
-              insert(initializer, initializer.end, ` as const satisfies ${type.getText()}`),
-            ],
-          },
-          ...picking(variable),
-        ].filter(
-          ({ title }) =>
-            childrenOf(initializer).length > 0 ||
-            is(initializer, 'StringLiteral') ||
-            !title.includes('satisfies'),
-        ),
+      *fixes() {
+        if (childrenOf(initializer).length > 0 || is(initializer, 'StringLiteral'))
+          for (const keywords of ['satisfies', 'as const satisfies'])
+            yield {
+              title: 'Check it with satisfies',
+              edits: [annotation, insert(initializer, initializer.end, ` ${keywords} ${type.getText()}`)],
+            };
+        yield* picking(variable);
+      },
     };
   },
 };

@@ -1,7 +1,8 @@
 import { takes } from '../facts/call.js';
+import { firstRead } from '../facts/sources.js';
 import { sourcesOf } from '../facts/type-parameter.js';
 import { writing } from '../fixes/type-arguments.js';
-import { hasEmptyPart, mentions, unique } from '../origin/type-text.js';
+import { hasEmptyPart, mentions, metBy, unique } from '../origin/type-text.js';
 import type { Cause } from './cause.js';
 
 export const earlierOverload: Cause = {
@@ -27,15 +28,11 @@ export const earlierOverload: Cause = {
     )
       return undefined;
     const { found } = sourcesOf(call.node, meant, checker);
-    const others = unique(
-      symptom.clashes.flatMap(({ given, wanted }) =>
-        given === inferred ? [wanted] : wanted === inferred ? [given] : [],
-      ),
-    );
+    const others = unique(metBy(inferred, symptom.clashes));
     const listFor = (other: string | undefined): string[] =>
       meant.typeParameters.map((each) => {
         const offers = found.filter((source) => source.parameter === each && source.role === 'value');
-        const offered = (offers.find(({ callback }) => !callback) ?? offers[0])?.type;
+        const offered = firstRead(offers)?.type;
         const before = call.parameters.find((own) => own.name === checker.print(each))?.inferred;
         return offered ? checker.print(checker.widened(offered)) : (other ?? before ?? inferred);
       });

@@ -23,8 +23,8 @@ export const noContextualSignature: Cause = {
     const callback = UNTYPED_PARAMETER.includes(symptom.error.code)
       ? ancestorsOf(symptom.node).find(isFunction)
       : undefined;
-    const expected =
-      callback && callExpecting(callback) === call.node ? checker.expectedAt(callback) : undefined;
+    if (!callback) return undefined;
+    const expected = callExpecting(callback) === call.node ? checker.expectedAt(callback) : undefined;
     const signatures = expected
       ? checker.membersOf(expected).flatMap((each) => checker.signaturesOf(each))
       : [];
@@ -33,7 +33,7 @@ export const noContextualSignature: Cause = {
         candidates.some(({ node, isWhole }) => node === callback && isWhole) &&
         !(constraint && checker.membersOf(constraint).some((each) => checker.signaturesOf(each).length > 0)),
     );
-    if (callback && bare)
+    if (bare)
       return {
         at: callback,
         reason: `this is passed as a plain ${bare.name}, which has no signature to take parameter types from`,
@@ -46,7 +46,7 @@ export const noContextualSignature: Cause = {
           yield annotated(callback, types);
         },
       };
-    if (!callback || signatures.length < 2) return undefined;
+    if (signatures.length < 2) return undefined;
     const fitting = signatures
       .map((each) => checker.shapeOf(each).parameters)
       .filter(({ length }) => length >= callback.parameters.length)

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import { replace } from '../fixes/edits.js';
 import { settlingOne } from '../fixes/settling.js';
 import { MISSING_MEMBER } from '../origin/symptom.js';
-import { mentions } from '../origin/type-text.js';
+import { isNullish, mentions } from '../origin/type-text.js';
 import { originsOf } from '../origin/walk.js';
 import type { Checker, Type } from '../project/checker.js';
 import { ancestorsOf, argumentsOf, contains, is, type FunctionNode, type Node } from '../project/syntax.js';
@@ -44,12 +44,7 @@ export const stillGeneric: Cause = {
     const own = ownParametersAt(call.node).find(
       ({ name }) => mentions(parameter.inferred, name.text) && symptom.error.message.includes(name.text),
     );
-    if (
-      !own ||
-      symptom.blamed.includes('unknown') ||
-      symptom.blamed.every((each) => each === 'null' || each === 'undefined')
-    )
-      return undefined;
+    if (!own || symptom.blamed.includes('unknown') || symptom.blamed.every(isNullish)) return undefined;
     const argument = argumentsOf(call.node).find((each) => contains(each, symptom.node));
     const isAtSource = parameter.sources.some(({ node }) => node === symptom.node || node === argument);
     const types = [

@@ -1,5 +1,6 @@
 import type { Source } from '../facts/sources.js';
 import { settlingOne } from '../fixes/settling.js';
+import { NO_OVERLOAD_FITS } from '../origin/symptom.js';
 import {
   hasEmptyPart,
   isLiteral,
@@ -49,7 +50,7 @@ function emptySeed(suspect: Suspect): Diagnosis | undefined {
   const isAboutEmptyPart = symptom.blamed.some((each) => /^(never|null|undefined|\{\})(\[\])?$/.test(each));
   if (isAboutEmptyPart && blames(symptom, parameter.inferred)) return { ...diagnosis, proof: 'probe' };
   // Where no overload fits, the message may be about one that was never meant.
-  return symptom.error.code === 2769 && call.errors.includes(symptom.error)
+  return symptom.error.code === NO_OVERLOAD_FITS && call.errors.includes(symptom.error)
     ? { ...diagnosis, proof: 'fix' }
     : undefined;
 }

@@ -1,5 +1,5 @@
 // The facts of one call, collected once. A cause is a test on these.
-import { MISSING_MEMBER, UNTYPED_PARAMETER } from '../origin/symptom.js';
+import { MISSING_MEMBER, NO_OVERLOAD_FITS, UNTYPED_PARAMETER } from '../origin/symptom.js';
 import type { Checker, Shape, Signature, Type } from '../project/checker.js';
 import type { CompilerError } from '../project/compiler.js';
 import {
@@ -38,7 +38,9 @@ export const takes = ({ parameters, hasRest }: Shape, node: CallNode): boolean =
 function errorsInside(node: CallNode, errors: CompilerError[]): CompilerError[] {
   const [whole, name] = [wholeOf(node), nameOf(calleeOf(node))];
   return errors.filter(({ start, end, code }) =>
-    start === whole.getStart() && end === whole.end ? code === 2769 : name.pos <= start && end <= whole.end,
+    start === whole.getStart() && end === whole.end
+      ? code === NO_OVERLOAD_FITS
+      : name.pos <= start && end <= whole.end,
   );
 }
 
@@ -75,7 +77,7 @@ function overloadMeant(
   const resolved = generic.length > 0 ? checker.resolve(node) : undefined;
   const signature = resolved ? undefined : generic.find((each) => takes(checker.shapeOf(each), node));
   if (!signature) return resolved;
-  if (errors.some(({ code }) => code === 2769)) return { signature, typeArguments: [] };
+  if (errors.some(({ code }) => code === NO_OVERLOAD_FITS)) return { signature, typeArguments: [] };
   // `new Map()` takes an overload that has `any` where the generic one has its type parameters.
   const isBare = is(node, 'NewExpression') && argumentsOf(node).length === 0;
   const typeArguments =

@@ -38,6 +38,10 @@ export interface Source extends Offer {
   under?: Type;
 }
 
+/** The source that the compiler reads first. It puts callbacks off until it has read the rest. */
+export const firstRead = <Found extends Source>(sources: Found[]): Found | undefined =>
+  sources.find(({ callback }) => !callback) ?? sources[0];
+
 const DEPTH_LIMIT = 7;
 const STEP_LIMIT = 300;
 

@@ -3,7 +3,7 @@ import { mentions } from '../origin/type-text.js';
 import type { Checker, Shape, Type } from '../project/checker.js';
 import { isJavaScript } from '../project/compiler.js';
 import { argumentsOf, calleeOf, fileOf, is, type CallNode } from '../project/syntax.js';
-import { Sources, type Source } from './sources.js';
+import { firstRead, Sources, type Source } from './sources.js';
 
 export interface TypeParameter {
   name: string;
@@ -92,8 +92,7 @@ function estimate(
     ({ role, type }) => role === 'untyped' && mentions(checker.print(type!), 'unknown'),
   );
   if (given && !(isDoubtful && checker.is(given, 'Unknown') && !wasHandedOut)) return given;
-  const values = sources.filter(({ role }) => role === 'value');
-  const offered = (values.find(({ callback }) => !callback) ?? values[0])?.type;
+  const offered = firstRead(sources.filter(({ role }) => role === 'value'))?.type;
   return offered && !checker.is(offered, 'Any') ? checker.widened(offered) : given;
 }
 

@@ -2,7 +2,7 @@
 // compiler's errors say what the code puts into that part and what it asks of it.
 import type { Call } from '../facts/call.js';
 import type { TypeParameter } from '../facts/type-parameter.js';
-import { TOO_FEW_ARGUMENTS } from '../origin/symptom.js';
+import { TOO_FEW_ARGUMENTS, UNMET_CONSTRAINT } from '../origin/symptom.js';
 import {
   asWord,
   clashesIn,
@@ -79,7 +79,7 @@ function putInto(marker: string, message: string): string[] {
 
 /** What may fill a hole: each type that is asked of it, then the union of what is put into it. */
 export function fillingsFor(marker: string, errors: CompilerError[]): string[] {
-  const messages = errors.filter(({ code }) => code !== 2344).map(({ message }) => message);
+  const messages = errors.filter(({ code }) => code !== UNMET_CONSTRAINT).map(({ message }) => message);
   // Where `Hole | null` is asked to be `number | null`, the hole need not bring the `null`.
   const asked = messages
     .flatMap(clashesIn)

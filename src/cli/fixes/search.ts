@@ -1,8 +1,8 @@
 // What a cause can ask the compiler about one type parameter of a call.
-import { MISSING_MEMBER, UNTYPED_PARAMETER } from '../origin/symptom.js';
+import { MISSING_MEMBER, UNMET_CONSTRAINT, UNTYPED_PARAMETER } from '../origin/symptom.js';
 import type { Suspect } from '../causes/cause.js';
 import type { TypeParameter } from '../facts/type-parameter.js';
-import { clashesIn, unionMembers, unique } from '../origin/type-text.js';
+import { clashesIn, metBy, unionMembers, unique } from '../origin/type-text.js';
 import { isJavaScript, type CompilerError } from '../project/compiler.js';
 import { fileOf } from '../project/syntax.js';
 import type { Edit, Proposal } from './edits.js';
@@ -22,6 +22,7 @@ function withOptionalMembers(type: string): string {
 export class Search {
   private readonly outlines: Outline[];
   private readonly own: Hole[];
+  private outcome: Probed | undefined;
 
   constructor(
     private readonly suspect: Suspect,
@@ -37,7 +38,8 @@ export class Search {
   probe = (edits: Edit[]): CompilerError[] =>
     probe(this.trials, this.suspect.call.node, edits, this.suspect.checker)?.added ?? [];
 
-  private probed = (): Probed | undefined => probeCall(this.trials, this.suspect, this.outlines);
+  private probed = (): Probed | undefined =>
+    (this.outcome ??= probeCall(this.trials, this.suspect, this.outlines));
 
   /** The place of the result hands it an `unknown`, as a stream of unknown values does to an operator. */
   private isHandedUnknown({ added }: Probed): boolean {
@@ -64,13 +66,11 @@ export class Search {
         file === error.file &&
         line <= start &&
         start <= lineEnd &&
-        (isUntyped ? code === MISSING_MEMBER : code !== 2344),
+        (isUntyped ? code === MISSING_MEMBER : code !== UNMET_CONSTRAINT),
     );
     const clashes = here.flatMap(({ message }) => clashesIn(message));
     const isAtFault = ({ marker, was }: Hole): boolean => {
-      const met = clashes.flatMap(({ given, wanted }) =>
-        given === marker ? [wanted] : wanted === marker ? [given] : [],
-      );
+      const met = metBy(marker, clashes);
       return met.length > 0
         ? met.some((type) => type !== was)
         : here.some(({ message }) => markersIn(message.split('\n').at(-1)!).includes(marker));
@@ -135,13 +135,14 @@ export class Search {
     yield* this.each((hole, outline) => {
       const missing = new RegExp(`^Property '(.+?)' does not exist on type '${hole.marker}'`);
       const members = unique(errors.flatMap(({ message }) => missing.exec(message)?.[1] ?? []));
+      const offered = this.offered(hole, outline);
       const found = [
-        ...this.offered(hole, outline).slice(0, 1),
+        ...offered.slice(0, 1),
         ...(isAlone(hole) ? fillingsFor(hole.was, [symptom.error]).slice(0, 1) : []),
         ...fillingsFor(hole.marker, errors),
         ...(isAlone(hole) ? fillingsFor(hole.was, this.related).slice(0, 1) : []),
         ...typeWithMembers(members, call, checker),
-        ...this.offered(hole, outline),
+        ...offered,
         ...symptom.clashes.flatMap(({ wanted }) => namesake(wanted, call, checker)),
       ]
         .filter((type) => type !== hole.was)

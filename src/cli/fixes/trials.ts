@@ -1,4 +1,5 @@
 // Makes edits in memory, and has the compiler check them.
+import { NO_OVERLOAD_FITS } from '../origin/symptom.js';
 import { unique } from '../origin/type-text.js';
 import { isInstalled, type CompilerError, type Version } from '../project/compiler.js';
 import type { Workspace } from '../project/workspace.js';
@@ -20,7 +21,7 @@ export interface Fix extends Proposal {
 }
 
 /** No overload fits, or a value cannot be called or constructed: only the later lines name the types. */
-const TYPES_COME_LATER: number[] = [2769, 2349, 2351];
+const TYPES_COME_LATER: number[] = [NO_OVERLOAD_FITS, 2349, 2351];
 
 /** Two runs of a compiler may print a union in different orders, and elaborate different members of it. */
 function identityOf({ file, start, code, message }: CompilerError): string {

@@ -22,7 +22,9 @@ export interface Symptom {
 export const UNTYPED_PARAMETER: number[] = [7006, 7019, 7031];
 export const CIRCULAR: number[] = [2456, 2502, 7022, 7023, 7024];
 export const MISSING_MEMBER = 2339;
+export const UNMET_CONSTRAINT = 2344;
 export const REFUSED_ARGUMENT = 2345;
+export const NO_OVERLOAD_FITS = 2769;
 export const TOO_FEW_ARGUMENTS: number[] = [2554, 2794, 2810];
 /** Only an object can be spread, or have a rest. */
 export const NEEDS_OBJECT: number[] = [2698, 2700];

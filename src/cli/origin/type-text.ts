@@ -15,7 +15,7 @@ export const asWord = (text: string): RegExp =>
 export const mentions = (text: string, type: string): boolean => asWord(type).test(text);
 
 /** Splits at each separator that is not inside brackets or a string. */
-export function split(text: string, separator: string): string[] {
+function split(text: string, separator: string): string[] {
   const parts = [''];
   let depth = 0;
   for (const [token] of text.matchAll(/"(?:\\.|[^"])*"|=>|[^]/g)) {
@@ -76,7 +76,7 @@ function partsOf(type: string): Map<string, string> {
 }
 
 /** The clash, and those inside it: `Box<A>` against `Box<B>` is also `A` against `B`. */
-export function withInner({ given, wanted }: Clash): Clash[] {
+function withInner({ given, wanted }: Clash): Clash[] {
   if (given === wanted || given === '' || wanted === '') return [];
   const givenParts = [...partsOf(withoutNullish(given))];
   const inner = unionMembers(wanted)
@@ -86,6 +86,10 @@ export function withInner({ given, wanted }: Clash): Clash[] {
     );
   return [{ given, wanted }, ...inner];
 }
+
+/** What stood against this type, on either side of a clash. */
+export const metBy = (type: string, clashes: Clash[]): string[] =>
+  clashes.flatMap(({ given, wanted }) => (given === type ? [wanted] : wanted === type ? [given] : []));
 
 /** The types that each line of a message names. */
 export const typesIn = (message: string): string[][] =>

@@ -93,9 +93,14 @@ function open(ts: Api, { fileNames, options, projectReferences }: TypeScript.Par
 
 export function classicCompiler(ts: Api): Compiler {
   useKinds(ts.SyntaxKind);
+  // Parsing lists the project's files, and is asked for by each target and again on opening.
+  const known = new Map<string, TypeScript.ParsedCommandLine>();
   const parse = (path: string): TypeScript.ParsedCommandLine => {
-    const json = ts.readJsonConfigFile(path, ts.sys.readFile);
-    return ts.parseJsonSourceFileConfigFileContent(json, ts.sys, dirname(path), undefined, path);
+    if (!known.has(path)) {
+      const json = ts.readJsonConfigFile(path, ts.sys.readFile);
+      known.set(path, ts.parseJsonSourceFileConfigFileContent(json, ts.sys, dirname(path), undefined, path));
+    }
+    return known.get(path)!;
   };
   return {
     version: ts.version,

@@ -44,6 +44,10 @@ export interface Compiler {
   close(): void;
 }
 
+/** The code and the first line, to quote inside a sentence. */
+export const briefly = ({ code, message }: CompilerError): string =>
+  `TS${code}: ${message.split('\n')[0]?.replace(/\.$/, '')}`;
+
 export const isInstalled = (file: string): boolean => file.includes('/node_modules/');
 export const isDeclarationFile = (file: string): boolean => /\.d\.([^/.]+\.)?[cm]?ts$/.test(file);
 export const isJavaScript = (file: string): boolean => /\.[cm]?jsx?$/.test(file);

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Refusal } from '../refusal.js';
-import type { Compiler, Config } from './compiler.js';
+import { briefly, type Compiler, type Config } from './compiler.js';
 import { absolute, findUp, isFolder, shown } from './paths.js';
 
 const NAMES: string[] = ['tsconfig.json', 'jsconfig.json'];
@@ -29,9 +29,8 @@ function readConfig(compiler: Compiler, path: string): Config {
   const config = compiler.readConfig(path);
   const [error] = config.errors;
   if (!error) return config;
-  const reason = error.message.split('\n')[0]?.replace(/\.$/, '');
   throw new Refusal(
-    `${shown(error.file || path)} has an error (TS${error.code}: ${reason}): mend it, and run this again.`,
+    `${shown(error.file || path)} has an error (${briefly(error)}): mend it, and run this again.`,
   );
 }
 

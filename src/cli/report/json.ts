@@ -1,4 +1,4 @@
-// The objects that `--json` prints. docs/explain.md describes each field.
+// The objects that `--json` prints. docs/reference/explain.md describes each field.
 import type { Decision } from '../decisions.js';
 import type { Call } from '../facts/call.js';
 import type { Finding } from '../findings.js';

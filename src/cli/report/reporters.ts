@@ -23,18 +23,19 @@ export async function reportText(
   style: Style,
   write: (text: string) => void,
 ): Promise<number> {
-  const kinds: Event['kind'][] = [];
+  let findings = 0;
+  let isAboutPlace = false;
   const lines = (text: string): string => `${wrapped(printable(text), style.width).join('\n')}\n`;
   for await (const event of events) {
-    kinds.push(event.kind);
+    if (event.kind === 'finding') findings++;
     if (event.kind === 'finding') write(findingText(event.finding, event.workspace, style));
     if (event.kind === 'call') write(callText(event.call, event.decisions, style));
     if (event.kind === 'note') write(lines(event.text));
-    const isAboutPlace = kinds.includes('call') || kinds.includes('note');
+    isAboutPlace ||= event.kind === 'call' || event.kind === 'note';
     if (event.kind === 'end' && (event.explained + event.others > 0 || !isAboutPlace))
       write(lines(summary(event.explained, event.others)));
   }
-  return kinds.filter((kind) => kind === 'finding').length;
+  return findings;
 }
 
 /** Shows progress on one line of a terminal, and clears it before anything else is written. */

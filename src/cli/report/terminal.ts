@@ -5,6 +5,7 @@ import type { Call } from '../facts/call.js';
 import type { Finding } from '../findings.js';
 import { ownSignature } from '../fixes/rewrites.js';
 import { TRIAL_LIMIT } from '../fixes/trials.js';
+import { NO_OVERLOAD_FITS } from '../origin/symptom.js';
 import { unique } from '../origin/type-text.js';
 import { shown } from '../project/paths.js';
 import { fileOf, type Node } from '../project/syntax.js';
@@ -24,7 +25,7 @@ const lowered = (sentence: string): string => sentence.replace(/^./, (first) => 
 /** "No overload matches this call" says nothing by itself, and its last line does. */
 function gistOf({ code, message }: CompilerError): string {
   const lines = message.split('\n');
-  return code === 2769 ? `${lines[0]} ${lines.at(-1)}` : lines[0]!;
+  return code === NO_OVERLOAD_FITS ? `${lines[0]} ${lines.at(-1)}` : lines[0]!;
 }
 
 function heading(call: Call, statement: string, cause: string | undefined, { paint }: Style): string {

@@ -4,7 +4,7 @@ export interface Style {
   paint(colour: keyof typeof CODES, text: string): string;
 }
 
-const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, cyan: 36 };
 
 export function styleFor(
   stream: NodeJS.WriteStream,
